@@ -21,6 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <antlr.version>4.13.2</antlr.version>
+    <!-- By default, the first use of each + on strings generates classes, which slows every start. -->
+    <concat.flag>-XDstringConcat=inline</concat.flag>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone.flags>
   </properties>
 
@@ -53,6 +55,11 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <arg>${concat.flag}</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
@@ -130,6 +137,7 @@
               <configuration>
                 <showWarnings>true</showWarnings>
                 <compilerArgs>
+                  <arg>${concat.flag}</arg>
                   <arg>-XDcompilePolicy=simple</arg>
                   <arg>--should-stop=ifError=FLOW</arg>
                   <arg>-Xplugin:ErrorProne ${errorprone.flags} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.revlens -XepOpt:NullAway:UnannotatedSubPackages=org.revlens.grammar</arg>
@@ -152,6 +160,7 @@
                   <id>default-testCompile</id>
                   <configuration>
                     <compilerArgs combine.self="override">
+                      <arg>${concat.flag}</arg>
                       <arg>-XDcompilePolicy=simple</arg>
                       <arg>--should-stop=ifError=FLOW</arg>
                       <arg>-Xplugin:ErrorProne ${errorprone.flags} -Xep:NullAway:OFF</arg>
