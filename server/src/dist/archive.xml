@@ -19,6 +19,11 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
+      <source>src/dist/lib/launch.sh</source>
+      <outputDirectory>lib</outputDirectory>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>target/revlens.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>

@@ -15,7 +15,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 @Command(
-    name = "check",
     description = "Print the editor's diagnostics, as file:line:column: severity: message [code].")
 final class CheckCommand extends FilesCommand {
   /** The JSON form. Lines and columns count from 1. */

@@ -11,7 +11,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    name = "compare",
     description =
         "Run every synthesis method on a function, and print a table with the best first.",
     footer = "%n--seconds is the time for each method.")
@@ -36,7 +35,7 @@ final class CompareCommand extends Subcommand {
   @Mixin private SynthesisOptions options;
 
   @Override
-  public Integer call() throws IOException {
+  int call() throws IOException {
     List<Row> rows =
         SynthesisJobs.compare(
                 readFunction(function),
@@ -74,11 +73,11 @@ final class CompareCommand extends Subcommand {
     if (row.failure() == null) {
       printLine(row.method(), row.lines(), row.gates(), row.quantumCost(), row.garbage());
     } else {
-      out().printf("%-21s no circuit: %s%n", row.method(), row.failure());
+      console().print("%-21s no circuit: %s".formatted(row.method(), row.failure()));
     }
   }
 
   private void printLine(@Nullable Object... cells) {
-    out().printf("%-21s %5s %8s %10s %8s%n", cells);
+    console().print("%-21s %5s %8s %10s %8s".formatted(cells));
   }
 }

@@ -13,7 +13,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    name = "convert",
     description =
         "Write a circuit or a cube-list in another format: OpenQASM, quantikz, SVG, BLIF, a"
             + " cube-list or a reversible table.")
@@ -43,7 +42,7 @@ final class ConvertCommand extends Subcommand {
   }
 
   @Override
-  public Integer call() throws IOException {
+  int call() throws IOException {
     Conversion conversion =
         destination
             .file()

@@ -16,9 +16,7 @@ import org.revlens.work.RefusedException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(
-    name = "cost",
-    description = "Print the lines, gates, quantum cost and other totals of circuits.")
+@Command(description = "Print the lines, gates, quantum cost and other totals of circuits.")
 final class CostCommand extends FilesCommand {
   private static final List<String> CSV_TITLES =
       List.of(
@@ -66,13 +64,13 @@ final class CostCommand extends FilesCommand {
   }
 
   @Override
-  public Integer call() {
+  int call() {
     if (format != null) {
       if (printsJson()) {
         throw new RefusedException("--json and --format cannot be used together");
       }
       table = TableFormat.named(format);
-      out().println(table.header(table == TableFormat.CSV ? CSV_TITLES : MARKDOWN_TITLES));
+      printLines(table.header(table == TableFormat.CSV ? CSV_TITLES : MARKDOWN_TITLES));
     }
     return super.call();
   }

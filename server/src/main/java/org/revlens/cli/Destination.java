@@ -78,8 +78,8 @@ final class Destination {
   private int write(Subcommand command, String text, byte[] bytes, Outcome outcome)
       throws IOException {
     if (file == null) {
-      command.out().print(text);
-      command.out().flush();
+      command.console().out().print(text);
+      command.console().flush();
     } else {
       try {
         TextFiles.write(file, bytes);
@@ -87,7 +87,7 @@ final class Destination {
         throw new IOException("cannot write " + file + ": " + e.getMessage(), e);
       }
     }
-    command.err().println(outcome.summary());
+    outcome.summary().lines().forEach(command.console()::tell);
     return Status.FINE;
   }
 }

@@ -12,7 +12,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    name = "faults",
     description = "Simulate single faults: print the coverage, and where the undetected ones are.")
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class FaultsCommand extends Subcommand {
@@ -33,20 +32,19 @@ final class FaultsCommand extends Subcommand {
   private boolean json;
 
   @Override
-  public Integer call() throws IOException {
+  int call() throws IOException {
     FaultReport report =
         FaultReport.of(readSound(file).snapshot(), model, Budget.ofWork(Job.DEFAULT_WORK));
     if (json) {
       printJson(report);
     } else {
-      out()
-          .print(
-              report
-                  .write(
-                      Report.plain(
-                          file.toString(),
-                          model == null ? LISTED_OF_EACH_MODEL : Integer.MAX_VALUE))
-                  .text());
+      printLines(
+          report
+              .write(
+                  Report.plain(
+                      Console.visible(file.toString()),
+                      model == null ? LISTED_OF_EACH_MODEL : Integer.MAX_VALUE))
+              .text());
     }
     return report.notSimulated().isEmpty() ? Status.FINE : Status.UNDECIDED;
   }

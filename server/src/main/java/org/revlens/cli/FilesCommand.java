@@ -1,16 +1,16 @@
 package org.revlens.cli;
 
 import java.io.IOException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.revlens.format.Format;
-import org.revlens.work.RefusedException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** A command on many files or folders. One that cannot be read does not stop the others. */
+/** A command on many files or folders. One that fails does not stop the others. */
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 abstract class FilesCommand extends Subcommand {
   @Parameters(arity = "1..*", paramLabel = "FILE|DIR", description = "Files, or folders to search.")
@@ -26,6 +26,19 @@ abstract class FilesCommand extends Subcommand {
   /** Handles one file, and returns its exit status. */
   abstract int handle(Path file) throws IOException;
 
+  /** Takes the arguments if they are all paths, which leaves nothing for a parser to do. */
+  boolean takeOnlyPaths(List<String> arguments) {
+    if (arguments.isEmpty() || arguments.stream().anyMatch(argument -> argument.startsWith("-"))) {
+      return false;
+    }
+    try {
+      paths = arguments.stream().map(Path::of).toList();
+      return true;
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
   boolean printsJson() {
     return json;
   }
@@ -35,21 +48,22 @@ abstract class FilesCommand extends Subcommand {
     if (json) {
       rows.add(row);
     } else {
-      out().println(text);
+      console().print(text);
     }
   }
 
   @Override
-  public Integer call() {
+  int call() {
     int status = Status.FINE;
     for (Path path : paths) {
       try {
         for (Path file : Folders.expand(path, formats())) {
           status = Math.max(status, attempt(file));
+          // A closed pipe shows only when it is written to.
+          console().flush();
         }
       } catch (IOException e) {
-        complain(e);
-        status = Status.BAD_CALL;
+        status = Math.max(status, console().report(title(), e));
       }
     }
     if (json) {
@@ -61,9 +75,10 @@ abstract class FilesCommand extends Subcommand {
   private int attempt(Path file) {
     try {
       return handle(file);
-    } catch (IOException | RefusedException e) {
-      complain(e);
-      return Status.BAD_CALL;
+    } catch (IOException e) {
+      return console().report(title(), e);
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      return console().report(title() + ": " + file, e);
     }
   }
 }

@@ -1,19 +1,18 @@
 package org.revlens.cli;
 
 import java.io.PrintStream;
-import java.util.concurrent.Callable;
 import org.revlens.lsp.Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "lsp", description = "Run the language server on standard input and output.")
-final class LspCommand implements Callable<Integer> {
+@Command(description = "Run the language server on standard input and output.")
+final class LspCommand extends Subcommand {
   @SuppressWarnings("UnusedVariable")
   @Option(names = "--stdio", hidden = true, description = "Accepted because many clients pass it.")
   private boolean stdio;
 
   @Override
-  public Integer call() {
+  int call() {
     PrintStream protocol = System.out;
     // A stray line on standard output would break the connection.
     System.setOut(System.err);

@@ -12,9 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "minimize",
-    description = "Write a function as a small or cheap ESOP, using its don't-cares.")
+@Command(description = "Write a function as a small or cheap ESOP, using its don't-cares.")
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class MinimizeCommand extends Subcommand {
   @Parameters(paramLabel = "SPEC", description = Subcommand.FUNCTION)
@@ -30,7 +28,7 @@ final class MinimizeCommand extends Subcommand {
   @Mixin private TimeLimit limit;
 
   @Override
-  public Integer call() throws IOException {
+  int call() throws IOException {
     Esops.Goal goal = Methods.goal(objective);
     Snapshot snapshot = readFunction(function);
     return destination.write(

@@ -16,7 +16,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    name = "optimize",
     description =
         "Make a circuit cheaper, keeping its whole permutation, its comments and its untouched"
             + " gates.")
@@ -46,7 +45,7 @@ final class OptimizeCommand extends Subcommand {
   @Mixin private TimeLimit limit;
 
   @Override
-  public Integer call() throws IOException {
+  int call() throws IOException {
     OptimizationMethod chosen = Methods.optimization(method);
     destination.requireRoomForCircuit();
     Input input = readSound(file);

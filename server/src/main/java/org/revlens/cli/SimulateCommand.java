@@ -25,7 +25,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    name = "simulate",
     description = "Print the outputs for one input, or the whole truth table.",
     footer =
         "%nAn output is - where it is a don't-care, v or V where V gates leave it halfway, and ?"
@@ -47,16 +46,15 @@ final class SimulateCommand extends Subcommand {
   private boolean all;
 
   @Override
-  public Integer call() throws IOException {
+  int call() throws IOException {
     Specification model = readSound(file).snapshot().source().model();
     Specification function =
         all && model instanceof Circuit circuit ? circuit.asPermutation() : model;
     Stream<String> rows =
         input.isEmpty() ? table(function) : Stream.of(row(function, parse(function.inputs())));
-    err()
-        .println(
-            String.join(" ", function.inputs()) + " → " + String.join(" ", function.outputs()));
-    rows.forEach(out()::println);
+    console()
+        .tell(String.join(" ", function.inputs()) + " → " + String.join(" ", function.outputs()));
+    rows.forEach(console().out()::println);
     return Status.FINE;
   }
 

@@ -1,5 +1,9 @@
 package org.revlens.cli;
 
+import java.io.IOException;
+import org.revlens.work.RefusedException;
+import org.revlens.work.UndecidedException;
+
 /** The exit statuses. Scripts rely on them. */
 final class Status {
   static final int FINE = 0;
@@ -15,5 +19,15 @@ final class Status {
   /** A bug in RevLens, or too little memory. */
   static final int CRASHED = 70;
 
+  /** What a shell reports for any program whose reader has left, as {@code head} does. */
+  static final int PIPE_CLOSED = 141;
+
   private Status() {}
+
+  static int of(Throwable failure) {
+    if (failure instanceof RefusedException || failure instanceof IOException) {
+      return BAD_CALL;
+    }
+    return failure instanceof UndecidedException ? UNDECIDED : CRASHED;
+  }
 }

@@ -2,35 +2,42 @@ package org.revlens.cli;
 
 import com.google.gson.GsonBuilder;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
 import org.revlens.format.Decoded;
 import org.revlens.format.Format;
 import org.revlens.format.Problem;
 import org.revlens.format.Source;
-import org.revlens.ide.Failures;
 import org.revlens.ide.Snapshot;
 import org.revlens.ide.TextFiles;
 import org.revlens.ide.Workspace;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Spec;
 
 /** What the commands share: their two streams, and reading files with errors in plain words. */
-@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
-abstract class Subcommand implements Callable<Integer> {
+@SuppressWarnings("NullAway.Init") // The fields are set by connect.
+abstract class Subcommand {
   static final String FUNCTION =
       "A cube-list (.pla, .esop), a table (.spec), or a permutation such as '{1,0,3,2}'.";
 
-  final Workspace workspace = new Workspace();
-  @Spec private CommandSpec spec;
+  private static final int MOST_PROBLEMS = 10;
 
-  PrintWriter out() {
-    return spec.commandLine().getOut();
+  private final Workspace workspace = new Workspace();
+  private String title;
+  private Console console;
+
+  /** Does the work, and returns the exit status. */
+  abstract int call() throws IOException;
+
+  void connect(String title, Console console) {
+    this.title = title;
+    this.console = console;
   }
 
-  PrintWriter err() {
-    return spec.commandLine().getErr();
+  /** The command as it is typed, such as {@code revlens cost}. */
+  String title() {
+    return title;
+  }
+
+  Console console() {
+    return console;
   }
 
   /** A file as it was saved, and as it was read. */
@@ -45,15 +52,19 @@ abstract class Subcommand implements Callable<Integer> {
     }
   }
 
-  /** Reads a file that must have no errors; any are listed. */
+  /**
+   * Reads a file that must have no errors, and lists any. Otherwise it lists the warnings, each of
+   * which means that the file may not have been read as its author meant.
+   */
   Input readSound(Path file) throws IOException {
     Input input = read(file);
     Source source = input.snapshot().source();
-    if (source.firstError().isPresent()) {
-      source.problems().stream()
-          .filter(Problem::isError)
-          .limit(10)
-          .forEach(error -> err().println(describe(file, error)));
+    boolean sound = source.firstError().isEmpty();
+    source.problems().stream()
+        .filter(problem -> sound || problem.isError())
+        .limit(MOST_PROBLEMS)
+        .forEach(problem -> console.tell(describe(file, problem)));
+    if (!sound) {
       throw new IOException(file + " has errors");
     }
     return input;
@@ -67,15 +78,12 @@ abstract class Subcommand implements Callable<Integer> {
         : readSound(Path.of(argument)).snapshot();
   }
 
-  /** Reports a file that failed, for commands that go on with the others. */
-  void complain(Exception failure) {
-    err().println("revlens " + spec.name() + ": " + Failures.reason(failure));
+  void printJson(Object value) {
+    printLines(new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(value));
   }
 
-  void printJson(Object value) {
-    out()
-        .println(
-            new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(value));
+  void printLines(String text) {
+    text.lines().forEach(console::print);
   }
 
   static String describe(Path file, Problem problem) {

@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "synthesize", description = "Build a circuit from a cube-list.")
+@Command(description = "Build a circuit from a cube-list.")
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class SynthesizeCommand extends Subcommand {
   @Parameters(paramLabel = "SPEC", description = Subcommand.FUNCTION)
@@ -33,7 +33,7 @@ final class SynthesizeCommand extends Subcommand {
   @Mixin private SynthesisOptions options;
 
   @Override
-  public Integer call() throws IOException {
+  int call() throws IOException {
     SynthesisMethod chosen = Methods.synthesis(method);
     Snapshot snapshot = readFunction(function);
     destination.requireOtherThan(snapshot);

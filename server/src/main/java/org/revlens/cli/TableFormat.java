@@ -24,9 +24,10 @@ enum TableFormat {
   }
 
   String row(String name, List<Number> numbers) {
+    String shown = Console.visible(name);
     List<String> cells =
         Stream.concat(
-                Stream.of(this == CSV ? csvText(name) : markdownText(name)),
+                Stream.of(this == CSV ? csvText(shown) : markdownText(shown)),
                 numbers.stream().map(String::valueOf))
             .toList();
     return this == CSV ? String.join(",", cells) : markdown(cells);
@@ -44,8 +45,6 @@ enum TableFormat {
 
   private static String markdownText(String path) {
     // An underscore inside a word is no emphasis, and most benchmarks have one.
-    return path.replaceAll("[\\\\`*\\[\\]<>|~&$@:]|(?<!\\p{Alnum})_|_(?!\\p{Alnum})", "\\\\$0")
-        .replace("\n", "&#10;")
-        .replace("\r", "&#13;");
+    return path.replaceAll("[\\\\`*\\[\\]<>|~&$@:]|(?<!\\p{Alnum})_|_(?!\\p{Alnum})", "\\\\$0");
   }
 }

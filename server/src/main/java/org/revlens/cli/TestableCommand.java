@@ -12,9 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "testable",
-    description = "Add a line that ends at 1 when there is a fault, or repair or remove one.")
+@Command(description = "Add a line that ends at 1 when there is a fault, or repair or remove one.")
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class TestableCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "A circuit without V gates (.real or .tfc).")
@@ -32,7 +30,7 @@ final class TestableCommand extends Subcommand {
   @Mixin private Destination destination;
 
   @Override
-  public Integer call() throws IOException {
+  int call() throws IOException {
     if (remove && method != null) {
       throw new RefusedException("--remove takes no --method");
     }

@@ -13,9 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "tests",
-    description = "Print a small set of inputs that reveals every testable fault of a model.")
+@Command(description = "Print a small set of inputs that reveals every testable fault of a model.")
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class TestsCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "A circuit without V gates (.real or .tfc).")
@@ -33,14 +31,15 @@ final class TestsCommand extends Subcommand {
   @Mixin private TimeLimit limit;
 
   @Override
-  public Integer call() throws IOException {
+  int call() throws IOException {
     FaultModel chosen = Methods.faultModel(model);
     TestReport report =
         TestReport.of(readSound(file).snapshot(), chosen, limit.budget(Job.DEFAULT_WORK));
     if (json) {
       printJson(report);
     } else {
-      out().print(report.write(Report.plain(file.toString(), Integer.MAX_VALUE)).text());
+      printLines(
+          report.write(Report.plain(Console.visible(file.toString()), Integer.MAX_VALUE)).text());
     }
     return report.undecided().isEmpty() ? Status.FINE : Status.UNDECIDED;
   }

@@ -13,9 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "verify",
-    description = "Prove that B computes what A says, or find an input on which they differ.")
+@Command(description = "Prove that B computes what A says, or find an input on which they differ.")
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 final class VerifyCommand extends Subcommand {
   /** The JSON form. Fields that do not apply are left out. */
@@ -53,7 +51,7 @@ final class VerifyCommand extends Subcommand {
   @Mixin private TimeLimit limit;
 
   @Override
-  public Integer call() throws IOException {
+  int call() throws IOException {
     Comparison comparison =
         Comparison.of(
             readSound(first).snapshot(),
@@ -63,7 +61,7 @@ final class VerifyCommand extends Subcommand {
     if (json) {
       printJson(row(comparison));
     } else {
-      out().println(comparison.describe());
+      console().print(comparison.describe());
     }
     return comparison.verdict() instanceof Verdict.Proved
         ? Status.FINE

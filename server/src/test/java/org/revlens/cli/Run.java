@@ -13,8 +13,7 @@ record Run(int status, String out, String err) {
     var err = new StringWriter();
     int status =
         Main.run(
-            new PrintWriter(out),
-            new PrintWriter(err),
+            new Console(new PrintWriter(out), new PrintWriter(err)),
             Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
     return new Run(status, out.toString().replace(System.lineSeparator(), "\n"), err.toString());
   }
