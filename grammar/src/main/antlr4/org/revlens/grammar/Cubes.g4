@@ -13,8 +13,8 @@ argument  : SYMBOLS | WORD | KEYWORD ;
 
 COMMENT : '#' ~[\n]* ;
 KEYWORD : '.' LETTER* ;
-SYMBOLS : [0-4~|\-\u2010-\u2015\u2212]+ ;
+SYMBOLS : [0-4~|\-\u2010-\u2015\u2212\uFE63\uFF0D]+ ;
 WORD    : LETTER+ ;
-SPACE   : [\p{White_Space}\u200B\uFEFF]+ -> skip ;
+SPACE   : [\p{White_Space}\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]+ -> skip ;
 
-fragment LETTER : ~[#\p{White_Space}\u200B\uFEFF] ;
+fragment LETTER : ~[#\p{White_Space}\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF] ;

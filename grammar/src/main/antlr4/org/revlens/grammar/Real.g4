@@ -17,9 +17,9 @@ KEYWORD  : '.' LETTER* ;
 NEGATED  : DASH LETTER* ;
 QUOTED   : '"' ~["#]* '"' ;
 UNCLOSED : '"' ~["#]* ;
-WORD     : ~["#\p{White_Space}\u200B\uFEFF] LETTER* ;
-SPACE    : [\p{White_Space}\u200B\uFEFF]+ -> skip ;
+WORD     : ~["#\p{White_Space}\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF] LETTER* ;
+SPACE    : [\p{White_Space}\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]+ -> skip ;
 
 // Text pasted from a PDF has typographic dashes.
-fragment DASH   : [\-\u2010-\u2015\u2212] ;
-fragment LETTER : ~[#\p{White_Space}\u200B\uFEFF] ;
+fragment DASH   : [\-\u2010-\u2015\u2212\uFE63\uFF0D] ;
+fragment LETTER : ~[#\p{White_Space}\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF] ;

@@ -16,8 +16,8 @@ KEYWORD   : '.' LETTER* ;
 MARKER    : [Bb][Ee][Gg][Ii][Nn] | [Ee][Nn][Dd] ;
 PRIMED    : LETTER* PRIME ;
 WORD      : LETTER+ ;
-SEPARATOR : [,\p{White_Space}\u200B\uFEFF]+ -> skip ;
+SEPARATOR : [,\p{White_Space}\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF]+ -> skip ;
 
 // Text pasted from a PDF has typographic apostrophes and primes.
 fragment PRIME  : ['\u2019\u2032] ;
-fragment LETTER : ~[#,\p{White_Space}\u200B\uFEFF] ;
+fragment LETTER : ~[#,\p{White_Space}\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069\uFEFF] ;

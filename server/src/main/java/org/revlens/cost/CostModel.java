@@ -34,23 +34,34 @@ public enum CostModel {
 
   /** The cost of one gate in a circuit of {@code width} lines. */
   public BigInteger of(Gate gate, int width) {
-    return switch (this) {
-      case QUANTUM -> QuantumCost.of(gate, width);
-      case TRANSISTORS -> BigInteger.valueOf(transistors(gate));
-      case T_COUNT -> BigInteger.valueOf(tCount(gate, width));
-      case GATES, DEPTH -> BigInteger.ONE;
-    };
+    return this == QUANTUM ? QuantumCost.of(gate, width) : BigInteger.valueOf(small(gate, width));
   }
 
   public BigInteger of(Circuit circuit) {
     if (this == DEPTH) {
       return BigInteger.valueOf(Arrays.stream(levels(circuit)).max().orElse(0));
     }
-    BigInteger sum = BigInteger.ZERO;
+    int width = circuit.width();
+    long sum = 0;
+    BigInteger large = BigInteger.ZERO;
     for (Gate gate : circuit.gates()) {
-      sum = sum.add(of(gate, circuit.width()));
+      // Only a gate on every line costs in proportion to 2^width.
+      if (gate.size() == width && width > Short.SIZE) {
+        large = large.add(of(gate, width));
+      } else {
+        sum += small(gate, width);
+      }
     }
-    return sum;
+    return large.add(BigInteger.valueOf(sum));
+  }
+
+  private long small(Gate gate, int width) {
+    return switch (this) {
+      case QUANTUM -> QuantumCost.estimate(gate, width);
+      case TRANSISTORS -> transistors(gate);
+      case T_COUNT -> tCount(gate, width);
+      case GATES, DEPTH -> 1;
+    };
   }
 
   /** For each gate, the earliest level at which it can run, counted from 1. */
@@ -70,7 +81,9 @@ public enum CostModel {
   }
 
   private static long transistors(Gate gate) {
-    return 8L * gate.withoutPeres().stream().mapToInt(Gate::controlCount).sum();
+    // The two Toffoli gates of a Peres gate have three controls.
+    boolean isPeres = gate.kind() == Gate.Kind.PERES || gate.kind() == Gate.Kind.INVERSE_PERES;
+    return 8L * (isPeres ? 3 : gate.controlCount());
   }
 
   private static long tCount(Gate gate, int width) {

@@ -25,9 +25,8 @@ final class Blocks {
       RealState after = source.stateBefore(line + 1);
       boolean opens =
           after.block() != null
-              && after.block().body() == null
-              && after.depth() >= before.depth()
-              && !after.block().equals(before.block());
+              && after.expansion().modules() > before.expansion().modules()
+              && !isModuleFile(syntax.statement(line));
       while (open.size() > after.depth() - (opens ? 1 : 0)) {
         // A .define without its .enddefine ends above the next block.
         close(open.pop(), opens ? line - 1 : line);
@@ -38,7 +37,7 @@ final class Blocks {
             new Block(syntax.statement(line).arguments().get(0).lowerCase(), line, line, parent));
       } else if (source.text().line(line).indexOf('.') >= 0) {
         Statement statement = syntax.statement(line);
-        if (statement.words().size() == 3 && statement.head().lowerCase().equals(".module")) {
+        if (isModuleFile(statement)) {
           close(new Block(statement.arguments().get(0).lowerCase(), line, line, parent), line);
         }
       }
@@ -48,10 +47,12 @@ final class Blocks {
     }
   }
 
+  private static boolean isModuleFile(Statement statement) {
+    return statement.words().size() == 3 && statement.head().lowerCase().equals(".module");
+  }
+
   private static boolean isPastHeader(RealState state) {
-    return state.block() == null
-        && state.section() != RealState.Section.TOP
-        && state.section() != RealState.Section.HEADER;
+    return state.block() == null && !state.isInHeader();
   }
 
   private void close(Block block, int last) {

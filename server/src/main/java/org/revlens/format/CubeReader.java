@@ -35,21 +35,20 @@ final class CubeReader implements LineReader<CubeState, CubeItem> {
               Code.MISPLACED,
               statement.span(0),
               "This stands after .e, so it is not part of the cube-list.",
-              Fix.replace("Turn into a comment", Span.at(0, statement.head().column()), "# ")));
+              statement.commentOut()));
     }
     return statement.isDirective() ? directive(state, statement) : other(state, statement);
   }
 
   private static Step<CubeState, CubeItem> other(CubeState state, Statement statement) {
-    boolean looksLikeRow =
-        statement.words().stream().allMatch(word -> word.kind() == Word.Kind.SYMBOLS);
+
     if (state.section() == Section.SKIPPING
-        || (state.section() == Section.TOP && !(looksLikeRow && hasDigit(statement)))) {
+        || (state.section() == Section.TOP && !(looksLikeRow(statement) && hasDigit(statement)))) {
       return Step.of(state, CubeItem.Plain.BLANK);
     }
-    if (state.namesMissing() > 0 && !looksLikeRow) {
+    if (state.names() != null && !looksLikeRow(statement)) {
       return Step.of(
-          state.awaitingNames(Math.max(0, state.namesMissing() - statement.words().size())),
+          state.named(state.names().keyword(), state.names().given() + statement.words().size()),
           new CubeItem.Heading(statement));
     }
     if (!state.isSized()) {
@@ -61,7 +60,11 @@ final class CubeReader implements LineReader<CubeState, CubeItem> {
               statement.span(0),
               "Rows must come after .i and .o, which give the numbers of inputs and outputs."));
     }
-    return RowReader.read(state.awaitingNames(0), statement);
+    return RowReader.read(state.pastNames(), statement);
+  }
+
+  private static boolean looksLikeRow(Statement statement) {
+    return statement.words().stream().allMatch(word -> word.kind() == Word.Kind.SYMBOLS);
   }
 
   /** A title may be underlined with dashes. */
@@ -78,7 +81,7 @@ final class CubeReader implements LineReader<CubeState, CubeItem> {
     CubeState state =
         before
             .withOpen(null)
-            .awaitingNames(0)
+            .pastNames()
             .in(before.section() == Section.TOP ? Section.MAIN : before.section());
     var directive = new Directive(0, statement);
     String keyword = directive.keyword();
@@ -97,8 +100,7 @@ final class CubeReader implements LineReader<CubeState, CubeItem> {
     CubeState next =
         switch (keyword) {
           case ".i", ".o" -> size(state, directive, problems);
-          case ".ilb" -> state.awaitingNames(missing(state.inputs(), directive));
-          case ".ob" -> state.awaitingNames(missing(state.outputs(), directive));
+          case ".ilb", ".ob" -> state.named(keyword, directive.arguments().size());
           case ".e", ".end" -> state.in(Section.AFTER_END);
           default -> state;
         };
@@ -130,10 +132,5 @@ final class CubeReader implements LineReader<CubeState, CubeItem> {
       return state;
     }
     return isInputs ? state.sized(count, state.outputs()) : state.sized(state.inputs(), count);
-  }
-
-  private static int missing(int expected, Directive names) {
-    return Math.max(
-        0, (expected == CubeState.UNKNOWN ? Limits.LINES : expected) - names.arguments().size());
   }
 }

@@ -1,11 +1,8 @@
 package org.revlens.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.revlens.model.Cube;
 import org.revlens.model.CubeList;
 
@@ -22,14 +19,19 @@ public final class CubeSource implements Source {
     this.lines = lines;
     this.defaultType = defaultType;
     header = new CubeHeader(lines, defaultType);
-    var found = new ArrayList<>(header.problems);
-    found.addAll(lines.problems());
+    ProblemList found = lines.problems(new CubeReader()).withHeader(header.problems);
+    if (lines.weight() > Limits.GATES) {
+      found.add(
+          Problem.of(
+              Code.TOO_LARGE,
+              Span.at(0, 0),
+              "A cube-list may have %d rows at most.".formatted(Limits.GATES)));
+    }
     // With a row unread, the count is bound to be off.
-    if (found.stream().noneMatch(Problem::isError)) {
+    if (!found.hasError()) {
       header.checkRowCount(lines.weight()).ifPresent(found::add);
     }
-    found.sort(Comparator.comparingInt(problem -> problem.span().line()));
-    problems = List.copyOf(found);
+    problems = found.shown();
   }
 
   /** Reads text that has the given type unless it says otherwise. */
@@ -100,17 +102,17 @@ public final class CubeSource implements Source {
   }
 
   private int[] locateRows() {
-    return IntStream.range(0, lines.lineCount())
-        .filter(line -> lines.item(line) instanceof CubeItem.Row)
-        .toArray();
+    return lines.linesOfWeight();
   }
 
   private CubeList assemble() {
-    return outline()
-        .withCubes(
-            header.type,
-            Arrays.stream(textLineOfRow.get())
-                .mapToObj(line -> cubeOn(line).orElseThrow())
-                .toList());
+    var cubes = new ArrayList<Cube>((int) lines.weight());
+    lines.forEach(
+        (item, line) -> {
+          if (item instanceof CubeItem.Row row) {
+            cubes.add(row.cube());
+          }
+        });
+    return outline().withCubes(header.type, cubes);
   }
 }

@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
  * Where in a cube-list a line stands.
  *
  * @param inputs the value of {@code .i}, or {@link #UNKNOWN}
- * @param namesMissing how many more names the {@code .ilb} or {@code .ob} just above may take
+ * @param names the {@code .ilb} or {@code .ob} just above, if it may take more names
  * @param open the start of a row that may go on
  */
 record CubeState(
-    Section section, int inputs, int outputs, int namesMissing, @Nullable OpenRow open) {
+    Section section, int inputs, int outputs, @Nullable OpenList names, @Nullable OpenRow open) {
   static final int UNKNOWN = -1;
-  static final CubeState START = new CubeState(Section.TOP, UNKNOWN, UNKNOWN, 0, null);
+  static final CubeState START = new CubeState(Section.TOP, UNKNOWN, UNKNOWN, null, null);
 
   enum Section {
     /** Above the first directive, where a title may stand. */
@@ -23,37 +23,49 @@ record CubeState(
     AFTER_END
   }
 
+  /** A list of names, and how many it has so far. */
+  record OpenList(String keyword, int given) {}
+
   /**
-   * The symbols of a row so far.
+   * The symbols of a row so far, line by line.
    *
    * @param span its first line, counted from the line that is read next
    * @param firstLineLength how many of the symbols stand there
    * @param breaksAfterInputs whether a space, a bar or a line end follows the inputs
    */
-  record OpenRow(String symbols, Span span, int firstLineLength, boolean breaksAfterInputs) {
+  record OpenRow(
+      Chain<String> symbols,
+      int length,
+      Span span,
+      int firstLineLength,
+      boolean breaksAfterInputs) {
     OpenRow oneLineLater() {
-      return new OpenRow(symbols, span.down(-1), firstLineLength, breaksAfterInputs);
+      return new OpenRow(symbols, length, span.down(-1), firstLineLength, breaksAfterInputs);
     }
   }
 
   CubeState in(Section newSection) {
-    return newSection == section
-        ? this
-        : new CubeState(newSection, inputs, outputs, namesMissing, open);
+    return newSection == section ? this : new CubeState(newSection, inputs, outputs, names, open);
   }
 
   CubeState sized(int newInputs, int newOutputs) {
-    return new CubeState(section, newInputs, newOutputs, namesMissing, open);
+    return new CubeState(section, newInputs, newOutputs, names, open);
   }
 
-  CubeState awaitingNames(int count) {
-    return count == namesMissing ? this : new CubeState(section, inputs, outputs, count, open);
+  /** The state after so many names of a list. It stays open while it may lack some. */
+  CubeState named(String keyword, int given) {
+    int expected = keyword.equals(".ilb") ? inputs : outputs;
+    boolean isOpen = given < (expected == UNKNOWN ? Limits.LINES : expected);
+    return new CubeState(
+        section, inputs, outputs, isOpen ? new OpenList(keyword, given) : null, open);
+  }
+
+  CubeState pastNames() {
+    return names == null ? this : new CubeState(section, inputs, outputs, null, open);
   }
 
   CubeState withOpen(@Nullable OpenRow row) {
-    return row == null && open == null
-        ? this
-        : new CubeState(section, inputs, outputs, namesMissing, row);
+    return row == null && open == null ? this : new CubeState(section, inputs, outputs, names, row);
   }
 
   boolean isSized() {

@@ -49,15 +49,9 @@ final class CubeSyntax extends Syntax {
       return List.of();
     }
     // A list of names may wrap, so its keyword may stand some lines above.
-    int earlier = 0;
-    Statement heading = statement;
-    for (int above = line - 1; !heading.isDirective(); above--) {
-      if (lines.item(above) instanceof CubeItem.Heading item) {
-        heading = item.statement();
-        earlier += namesOf(heading).size();
-      }
-    }
-    String keyword = heading.head().lowerCase();
+    CubeState.OpenList wrapped = statement.isDirective() ? null : lines.stateBefore(line).names();
+    int earlier = wrapped == null ? 0 : wrapped.given();
+    String keyword = wrapped == null ? statement.head().lowerCase() : wrapped.keyword();
     var lexemes = new ArrayList<Lexeme>();
     for (Word word : namesOf(statement)) {
       lexemes.add(
@@ -99,8 +93,7 @@ final class CubeSyntax extends Syntax {
             .flatMapToInt(word -> word.text().chars())
             .filter(symbol -> symbol != '|')
             .count();
-    int position =
-        open == null || open.symbols().length() + count > width ? 0 : open.symbols().length();
+    int position = open == null || open.length() + count > width ? 0 : open.length();
     var lexemes = new ArrayList<Lexeme>();
     for (Word word : statement.words()) {
       for (int i = 0;

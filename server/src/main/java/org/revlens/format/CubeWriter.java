@@ -13,7 +13,7 @@ public final class CubeWriter {
   /** The whole file, under the given lines of comment. */
   public static String write(CubeList list, List<String> comments) {
     var text = new StringBuilder();
-    comments.forEach(comment -> text.append("# ").append(comment).append('\n'));
+    comments.forEach(comment -> text.append(Symbols.comment(comment)));
     text.append(".i ")
         .append(list.inputs().size())
         .append("\n.o ")
@@ -37,7 +37,8 @@ public final class CubeWriter {
     if (!names.equals(CubeList.numbered(defaultPrefix, names.size()))) {
       text.append(keyword);
       // The format has no quotes.
-      names.forEach(name -> text.append(' ').append(name.replaceAll("(?U)^$|[\\s#]", "_")));
+      names.forEach(
+          name -> text.append(' ').append(name.replaceAll("^$|[#" + Symbols.SPACES + "]", "_")));
       text.append('\n');
     }
   }

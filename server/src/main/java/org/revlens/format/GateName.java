@@ -1,5 +1,6 @@
 package org.revlens.format;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -10,8 +11,10 @@ record GateName(Gate.Kind kind, OptionalInt size) {
   private static final Pattern QUANTUM =
       Pattern.compile("(h|x|y|z|s|sdg|tdg|q|r[xyz]|u[123]?|i)[+i]?\\d*(:.*)?");
 
+  private static final List<Gate.Kind> KINDS = List.of(Gate.Kind.values());
+
   static Optional<GateName> parse(String lowerCase) {
-    for (Gate.Kind kind : Gate.Kind.values()) {
+    for (Gate.Kind kind : KINDS) {
       if (lowerCase.startsWith(letters(kind))) {
         String digits = lowerCase.substring(letters(kind).length());
         OptionalInt size = Word.number(digits);

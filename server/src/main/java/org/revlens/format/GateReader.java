@@ -1,14 +1,10 @@
 package org.revlens.format;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.revlens.model.Control;
 import org.revlens.model.Gate;
 
@@ -21,6 +17,9 @@ final class GateReader {
   private final List<Problem> problems;
   private final int problemsBefore;
 
+  /** The line that each operand names, or -1. */
+  private final int[] lines;
+
   /** Problems are added to the list, on line 0. */
   GateReader(Statement statement, Scope scope, Dialect dialect, List<Problem> problems) {
     this.dialect = dialect;
@@ -29,6 +28,10 @@ final class GateReader {
     this.scope = scope;
     this.problems = problems;
     this.problemsBefore = problems.size();
+    lines = new int[operands.size()];
+    for (int i = 0; i < lines.length; i++) {
+      lines[i] = scope.lines().getOrDefault(operands.get(i).lineName(), -1);
+    }
   }
 
   static boolean namesGate(Word head, Scope scope) {
@@ -38,8 +41,13 @@ final class GateReader {
 
   RealItem read() {
     Word head = statement.head();
-    Optional<GateName> builtIn = GateName.parse(head.lowerCase());
-    Definition definition = scope.definitions().get(head.lowerCase());
+    if (operands.size() > Limits.LINES) {
+      report(Code.TOO_LARGE, head, "A gate may have %d lines at most.".formatted(Limits.LINES));
+      return RealItem.Plain.UNREADABLE;
+    }
+    String name = head.lowerCase();
+    Optional<GateName> builtIn = GateName.parse(name);
+    Definition definition = scope.definitions().get(name);
     if (definition != null
         && !(builtIn.isPresent() && restates(definition, builtIn.get().kind()))) {
       return call(definition);
@@ -54,7 +62,7 @@ final class GateReader {
           "There is no gate "
               + head.quoted()
               + " in a .tfc file. Gates are t (Toffoli) and f (Fredkin), as in: t3 a,b',c");
-    } else if (GateName.isQuantum(head.lowerCase())) {
+    } else if (GateName.isQuantum(name)) {
       report(
           Code.QUANTUM_GATE,
           head,
@@ -87,8 +95,7 @@ final class GateReader {
     if (!checkOperands(complete ? targets : 0, name.kind() == Gate.Kind.TOFFOLI && complete)) {
       return RealItem.Plain.UNREADABLE;
     }
-    int[] lines = lastLines(targets);
-    return gates(List.of(Gate.of(name.kind(), controls(targets), lines)), null);
+    return new RealItem.One(Gate.of(name.kind(), controls(targets), lastLines(targets)), comment());
   }
 
   private boolean checkSize(GateName name) {
@@ -133,36 +140,44 @@ final class GateReader {
               .formatted(
                   head.quoted(), Wording.count(definition.width(), "line"), operands.size()));
     }
-    if (!checkOperands(complete ? definition.width() : 0, false) || !definition.sound()) {
+    if (!checkOperands(complete ? definition.width() : 0, false) || !definition.isSound()) {
       return RealItem.Plain.UNREADABLE;
     }
     List<Control> outer = controls(definition.width());
-    int[] lines = lastLines(definition.width());
-    List<Gate> placed =
-        definition.gates().stream().map(gate -> gate.onLines(line -> lines[line])).toList();
-    if (outer.isEmpty()) {
-      return gates(placed, definition);
-    }
-    List<Gate> parts = placed.stream().flatMap(gate -> gate.withoutPeres().stream()).toList();
-    if (!parts.stream().allMatch(gate -> gate.kind().takesAnyControls())) {
+    Definition.Parts parts = definition.parts(!outer.isEmpty());
+    if (!outer.isEmpty() && !parts.takeControls()) {
       report(
           Code.BAD_MODULE,
           head,
           head.quoted() + " has V gates, which cannot take further controls.");
       return RealItem.Plain.UNREADABLE;
     }
-    return gates(
-        parts.stream()
-            .map(
-                gate ->
-                    gate.withControls(
-                        Stream.concat(outer.stream(), gate.controls().stream()).toList()))
-            .toList(),
-        definition);
+    return new RealItem.Call(
+        definition, new Placement(parts, outer, lastLines(definition.width())), comment());
   }
 
   /** Returns whether the whole line is sound. */
   private boolean checkOperands(int targets, boolean isToffoli) {
+    if (!areSound(targets)) {
+      reportOperands(targets, isToffoli);
+    }
+    return problems.size() == problemsBefore && scope.width() > 0;
+  }
+
+  /** Whether the operands name distinct lines, and no target is negative. */
+  private boolean areSound(int targets) {
+    int[] sorted = lines.clone();
+    Arrays.sort(sorted);
+    for (int i = 0; i < sorted.length; i++) {
+      if (sorted[i] <= (i == 0 ? -1 : sorted[i - 1])
+          || (i >= sorted.length - targets && operands.get(i).isNegative())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void reportOperands(int targets, boolean isToffoli) {
     var seen = new HashMap<String, Integer>();
     for (int i = 0; i < operands.size(); i++) {
       Word operand = operands.get(i);
@@ -175,7 +190,7 @@ final class GateReader {
             operand,
             "A line's name must %s, with no space between."
                 .formatted(dialect == Dialect.TFC ? "precede the apostrophe" : "follow the dash"));
-      } else if (!scope.lines().containsKey(name)) {
+      } else if (lines[i] < 0) {
         // Without .variables every operand is unknown, and one message in the header says so.
         if (scope.width() > 0) {
           report(Code.UNKNOWN_LINE, operand, "There is no line " + Word.quote(name) + ".");
@@ -193,7 +208,6 @@ final class GateReader {
                 name));
       }
     }
-    return problems.size() == problemsBefore && scope.width() > 0;
   }
 
   private void reportRepeat(int first, int second, int targets, boolean isToffoli) {
@@ -235,26 +249,20 @@ final class GateReader {
   }
 
   private List<Control> controls(int targets) {
-    var controls = new ArrayList<Control>();
-    for (Word operand : operands.subList(0, operands.size() - targets)) {
-      controls.add(new Control(lineOf(operand), !operand.isNegative()));
+    var controls = new ArrayList<Control>(lines.length - targets);
+    for (int i = 0; i < lines.length - targets; i++) {
+      controls.add(new Control(lines[i], !operands.get(i).isNegative()));
     }
     return controls;
   }
 
   private int[] lastLines(int count) {
-    int[] lines = new int[count];
-    Arrays.setAll(lines, i -> lineOf(operands.get(operands.size() - count + i)));
-    return lines;
+    return Arrays.copyOfRange(lines, lines.length - count, lines.length);
   }
 
-  private int lineOf(Word operand) {
-    return requireNonNull(scope.lines().get(operand.lineName()));
-  }
-
-  private RealItem gates(List<Gate> gates, @Nullable Definition called) {
+  private String comment() {
     Word comment = statement.comment();
-    return new RealItem.Gates(gates, called, comment == null ? "" : comment.text());
+    return comment == null ? "" : comment.text();
   }
 
   private void report(Code code, Word word, String message, Fix... fixes) {

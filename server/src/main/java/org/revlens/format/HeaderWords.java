@@ -2,6 +2,7 @@ package org.revlens.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.revlens.format.Lexeme.Role;
 
@@ -60,7 +61,10 @@ final class HeaderWords {
 
   /** The keyword as the format spells it, if it has it. */
   static Optional<String> known(Statement statement, List<String> keywords) {
-    return keywords.stream().filter(statement.head().text()::equalsIgnoreCase).findFirst();
+    String given = statement.head().lowerCase();
+    return keywords.stream()
+        .filter(keyword -> keyword.toLowerCase(Locale.ROOT).equals(given))
+        .findFirst();
   }
 
   static String respell(String keyword, Statement statement, String separator) {

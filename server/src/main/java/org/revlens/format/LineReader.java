@@ -1,6 +1,7 @@
 package org.revlens.format;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Reads a format one line at a time. All that a line needs to know of those above it is in a state,
@@ -15,6 +16,14 @@ interface LineReader<S, I extends LineReader.Item> {
   /** Reads a line. The spans of its problems count lines from this one, which is line 0. */
   Step<S, I> read(S state, String text);
 
+  /**
+   * Which lines need not be read again in another state. It is asked only of lines that had no
+   * problem and left the state as it was.
+   */
+  default Predicate<I> unaffected(S before, S after) {
+    return item -> false;
+  }
+
   /** The meaning of a line. */
   interface Item {
     /** Whether the line belongs to the header, which is checked as a whole after every edit. */
@@ -24,6 +33,11 @@ interface LineReader<S, I extends LineReader.Item> {
 
     /** How many gates or rows the line adds. */
     default int weight() {
+      return 0;
+    }
+
+    /** How many operands its gates have. */
+    default long bulk() {
       return 0;
     }
   }

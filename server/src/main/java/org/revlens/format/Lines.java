@@ -2,50 +2,42 @@ package org.revlens.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * The lines of a file with what each means. Immutable: an edit reads the changed lines again and
  * shares the rest, in chunks, so its time hardly depends on the length of the file.
  */
 final class Lines<S, I extends LineReader.Item> implements Text {
-  private static final int CHUNK_LINES = 512;
-  private static final int REMEMBERED_LINES = 1 << 16;
-
-  /** A line. It has no position, so equal lines can share one entry. */
-  private record Entry<S, I>(String text, String end, LineReader.Step<S, I> step) {}
-
-  /** Some lines, with the offsets of those that have problems or are landmarks. */
-  private record Chunk<S, I>(
-      List<Entry<S, I>> entries,
-      List<Integer> faulty,
-      List<Integer> landmarks,
-      int problemCount,
-      long weight) {}
-
   private final S start;
   private final List<Chunk<S, I>> chunks;
 
   /** The first line of each chunk, then the number of lines. */
   private final int[] firstLines;
 
+  /** The weight above each chunk, then the whole. */
+  private final long[] weightsAbove;
+
   private Lines(S start, List<Chunk<S, I>> chunks) {
     this.start = start;
     this.chunks = chunks;
     firstLines = new int[chunks.size() + 1];
+    weightsAbove = new long[chunks.size() + 1];
     for (int i = 0; i < chunks.size(); i++) {
-      firstLines[i + 1] = firstLines[i] + chunks.get(i).entries().size();
+      firstLines[i + 1] = firstLines[i] + chunks.get(i).passage.lineCount();
+      weightsAbove[i + 1] = weightsAbove[i] + chunks.get(i).weight;
     }
   }
 
   static <S, I extends LineReader.Item> Lines<S, I> read(String text, LineReader<S, I> reader) {
-    var run = new Run<>(reader, reader.start());
-    run.readAll(text, true);
-    return new Lines<>(reader.start(), chunksOf(run.entries));
+    var pass = new Pass<>(reader, reader.start());
+    var chunks = new ArrayList<Chunk<S, I>>();
+    for (Passage passage : Passage.cut(text, true)) {
+      chunks.add(new Chunk<>(passage, line -> pass.read(passage.line(line))));
+    }
+    return new Lines<>(reader.start(), chunks);
   }
 
   Lines<S, I> edit(Edit edit, LineReader<S, I> reader) {
@@ -53,33 +45,69 @@ final class Lines<S, I extends LineReader.Item> implements Text {
     // The line above is read again if its end is a lone CR, which a new LF would join.
     int first =
         span.line() > 0 && lineEnd(span.line() - 1).equals("\r") ? span.line() - 1 : span.line();
-    String changed =
-        (first < span.line() ? line(first) + "\r" : "")
-            + line(span.line()).substring(0, span.column())
-            + edit.text()
-            + line(span.endLine()).substring(span.endColumn())
-            + lineEnd(span.endLine());
-    int firstChunk = chunkOf(first);
-    var run = new Run<>(reader, stateBefore(first));
-    run.entries.addAll(chunks.get(firstChunk).entries().subList(0, first - firstLines[firstChunk]));
-    run.readAll(changed, span.endLine() == lineCount() - 1);
-    int next = span.endLine() + 1;
-    for (; next < lineCount() && !run.state.equals(stateBefore(next)); next++) {
-      run.read(line(next), lineEnd(next));
+    int from = chunkOf(first);
+    int to = chunkOf(span.endLine()) + 1;
+    // Take the next chunk too, rather than leave a crumb.
+    int kept = span.line() - firstLines[from] + firstLines[to] - span.endLine();
+    if (to < chunks.size() && kept < Passage.MOST_LINES / 4) {
+      to++;
     }
-    // Finish the chunk, and take the next one too rather than leave a crumb.
-    int endChunk = chunkOf(next - 1) + 1;
-    if (endChunk < chunks.size()
-        && run.entries.size() + firstLines[endChunk] - next < CHUNK_LINES / 4) {
-      endChunk++;
+    List<Passage> passages = Passage.cut(spliced(from, to, span, edit.text()), to == chunks.size());
+    int growth =
+        passages.stream().mapToInt(Passage::lineCount).sum() - (firstLines[to] - firstLines[from]);
+
+    var pass = new Pass<>(reader, stateBefore(first));
+    var result = new ArrayList<>(chunks.subList(0, from));
+    int next = firstLines[from];
+    for (Passage passage : passages) {
+      int top = next;
+      result.add(
+          new Chunk<>(
+              passage,
+              line -> {
+                int old = top + line - growth;
+                return top + line < first
+                    ? reading(top + line)
+                    : old <= span.endLine()
+                        ? pass.read(passage.line(line))
+                        : pass.readAgain(stateBefore(old), reading(old), passage, line);
+              }));
+      next += passage.lineCount();
     }
-    for (; next < firstLines[endChunk]; next++) {
-      run.entries.add(entry(next));
+    for (; to < chunks.size() && !pass.isIn(stateBefore(firstLines[to])); to++) {
+      result.add(readAgain(chunks.get(to), stateBefore(firstLines[to]), pass));
     }
-    var spliced = new ArrayList<>(chunks.subList(0, firstChunk));
-    spliced.addAll(chunksOf(run.entries));
-    spliced.addAll(chunks.subList(endChunk, chunks.size()));
-    return new Lines<>(start, spliced);
+    result.addAll(chunks.subList(to, chunks.size()));
+    return new Lines<>(start, result);
+  }
+
+  /** The text of some chunks, with other text in place of a span of them. */
+  private String spliced(int from, int to, Span span, String replacement) {
+    var text = new StringBuilder();
+    int first = chunkOf(span.line());
+    int last = chunkOf(span.endLine());
+    Passage head = chunks.get(first).passage;
+    Passage tail = chunks.get(last).passage;
+    chunks.subList(from, first).forEach(chunk -> text.append(chunk.passage.text()));
+    text.append(
+            head.text().substring(0, head.offset(span.line() - firstLines[first], span.column())))
+        .append(replacement)
+        .append(
+            tail.text()
+                .substring(tail.offset(span.endLine() - firstLines[last], span.endColumn())));
+    chunks.subList(last + 1, to).forEach(chunk -> text.append(chunk.passage.text()));
+    return text.toString();
+  }
+
+  private Chunk<S, I> readAgain(Chunk<S, I> old, S above, Pass<S, I> pass) {
+    return new Chunk<>(
+        old.passage,
+        line ->
+            pass.readAgain(
+                line == 0 ? above : old.stateAfter(line - 1),
+                old.reading(line),
+                old.passage,
+                line));
   }
 
   @Override
@@ -89,148 +117,115 @@ final class Lines<S, I extends LineReader.Item> implements Text {
 
   @Override
   public String line(int line) {
-    return entry(line).text();
+    int chunk = chunkOf(line);
+    return chunks.get(chunk).passage.line(line - firstLines[chunk]);
   }
 
   @Override
   public String lineEnd(int line) {
-    return entry(line).end();
+    int chunk = chunkOf(line);
+    return chunks.get(chunk).passage.lineEnd(line - firstLines[chunk]);
   }
 
   I item(int line) {
-    return entry(line).step().item();
+    int chunk = chunkOf(line);
+    return chunks.get(chunk).item(line - firstLines[chunk]);
+  }
+
+  /** Gives each line's item and its number, top to bottom. */
+  void forEach(ObjIntConsumer<I> visitor) {
+    for (int i = 0; i < chunks.size(); i++) {
+      Chunk<S, I> chunk = chunks.get(i);
+      for (int line = 0; line < chunk.passage.lineCount(); line++) {
+        visitor.accept(chunk.item(line), firstLines[i] + line);
+      }
+    }
   }
 
   /** The state in which a line is read; after the last line, the final state. */
   S stateBefore(int line) {
-    return line == 0 ? start : entry(line - 1).step().state();
+    return line == 0 ? start : reading(line - 1).state();
+  }
+
+  boolean hasError(int line) {
+    Chunk.Fault fault = reading(line).fault();
+    return fault != null && fault.isError();
   }
 
   long weight() {
-    return chunks.stream().mapToLong(Chunk::weight).sum();
+    return weightsAbove[chunks.size()];
   }
 
   long weightBefore(int line) {
     int chunk = chunkOf(line);
-    return chunks.subList(0, chunk).stream().mapToLong(Chunk::weight).sum()
-        + IntStream.range(firstLines[chunk], line).map(above -> item(above).weight()).sum();
+    return weightsAbove[chunk]
+        + IntStream.range(firstLines[chunk], line).mapToLong(above -> item(above).weight()).sum();
+  }
+
+  /** The line of each gate or row. */
+  int[] linesOfWeight() {
+    int[] lines = new int[Math.toIntExact(weight())];
+    int[] next = {0};
+    forEach(
+        (item, line) -> {
+          for (int i = item.weight(); i > 0; i--) {
+            lines[next[0]++] = line;
+          }
+        });
+    return lines;
+  }
+
+  long bulk() {
+    long sum = 0;
+    for (Chunk<S, I> chunk : chunks) {
+      sum += chunk.bulk;
+    }
+    return sum;
   }
 
   List<Integer> landmarks() {
     var lines = new ArrayList<Integer>();
     for (int i = 0; i < chunks.size(); i++) {
-      for (int offset : chunks.get(i).landmarks()) {
+      for (int offset : chunks.get(i).landmarks) {
         lines.add(firstLines[i] + offset);
       }
     }
     return lines;
   }
 
-  /** The lines' own problems: the first of them, and then one that counts the rest. */
-  List<Problem> problems() {
-    var problems = new ArrayList<Problem>();
-    for (int i = 0; i < chunks.size() && problems.size() < Limits.PROBLEMS; i++) {
-      for (int offset : chunks.get(i).faulty()) {
-        for (Problem problem : chunks.get(i).entries().get(offset).step().problems()) {
-          if (problems.size() < Limits.PROBLEMS) {
-            problems.add(problem.down(firstLines[i] + offset));
-          }
+  /** The lines' own problems. The reader finds those again that were not kept. */
+  ProblemList problems(LineReader<S, I> reader) {
+    var list = new ProblemList();
+    for (int i = 0; i < chunks.size(); i++) {
+      Chunk<S, I> chunk = chunks.get(i);
+      long left = chunk.problemCount;
+      for (int line = 0;
+          left > 0 && (!list.isFull() || (!list.hasError() && chunk.firstError >= line));
+          line++) {
+        Chunk.Fault fault = chunk.fault(line);
+        if (fault != null && (!list.isFull() || fault.isError())) {
+          int number = firstLines[i] + line;
+          List<Problem> kept = fault.problems();
+          list.addAll(
+              (kept != null
+                  ? kept
+                  : Pass.step(reader, stateBefore(number), line(number)).problems()),
+              number);
+          left -= fault.count();
         }
       }
+      list.count(left);
     }
-    long omitted = chunks.stream().mapToLong(Chunk::problemCount).sum() - problems.size();
-    if (omitted > 0) {
-      problems.add(
-          Problem.of(
-              Code.MORE_PROBLEMS,
-              problems.get(problems.size() - 1).span(),
-              Wording.count(omitted, "more problem") + " not shown."));
-    }
-    return problems;
+    return list;
   }
 
-  private Entry<S, I> entry(int line) {
+  private Chunk.Reading<S, I> reading(int line) {
     int chunk = chunkOf(line);
-    return chunks.get(chunk).entries().get(line - firstLines[chunk]);
+    return chunks.get(chunk).reading(line - firstLines[chunk]);
   }
 
   private int chunkOf(int line) {
     int found = Arrays.binarySearch(firstLines, 0, chunks.size(), line);
     return found >= 0 ? found : -found - 2;
-  }
-
-  private static <S, I extends LineReader.Item> List<Chunk<S, I>> chunksOf(
-      List<Entry<S, I>> entries) {
-    long size = entries.size();
-    long count = (size + CHUNK_LINES - 1) / CHUNK_LINES;
-    return LongStream.range(0, count)
-        .mapToObj(
-            i -> chunk(entries.subList((int) (size * i / count), (int) (size * (i + 1) / count))))
-        .toList();
-  }
-
-  private static <S, I extends LineReader.Item> Chunk<S, I> chunk(List<Entry<S, I>> entries) {
-    var faulty = new ArrayList<Integer>();
-    var landmarks = new ArrayList<Integer>();
-    int problemCount = 0;
-    long weight = 0;
-    for (int offset = 0; offset < entries.size(); offset++) {
-      LineReader.Step<S, I> step = entries.get(offset).step();
-      if (!step.problems().isEmpty()) {
-        faulty.add(offset);
-      }
-      if (step.item().isLandmark()) {
-        landmarks.add(offset);
-      }
-      problemCount += step.problems().size();
-      weight += step.item().weight();
-    }
-    return new Chunk<>(List.copyOf(entries), faulty, landmarks, problemCount, weight);
-  }
-
-  /** One pass of a reader over consecutive lines. */
-  private static final class Run<S, I extends LineReader.Item> {
-    final List<Entry<S, I>> entries = new ArrayList<>();
-    S state;
-    private final LineReader<S, I> reader;
-    // Large circuits repeat few distinct gates, so most lines need no parse and no memory.
-    private Map<String, Entry<S, I>> seenInThisState = new HashMap<>();
-
-    Run(LineReader<S, I> reader, S state) {
-      this.reader = reader;
-      this.state = state;
-    }
-
-    void readAll(String text, boolean reachesEnd) {
-      int from = 0;
-      for (int i = 0; i < text.length(); i++) {
-        char c = text.charAt(i);
-        if (c == '\n' || c == '\r') {
-          String end = c == '\n' ? "\n" : text.startsWith("\n", i + 1) ? "\r\n" : "\r";
-          read(text.substring(from, i), end);
-          from = i + end.length();
-          i = from - 1;
-        }
-      }
-      if (reachesEnd) {
-        read(text.substring(from), "");
-      }
-    }
-
-    @SuppressWarnings(
-        "ReferenceEquality") // Readers return the very state that they got if it stands.
-    void read(String text, String end) {
-      Entry<S, I> entry = seenInThisState.get(text);
-      if (entry == null || !entry.end().equals(end)) {
-        entry = new Entry<>(text, end, reader.read(state, text));
-        if (entry.step().state() != state) {
-          state = entry.step().state();
-          seenInThisState = new HashMap<>();
-        } else if (seenInThisState.size() < REMEMBERED_LINES) {
-          seenInThisState.put(text, entry);
-        }
-      }
-      entries.add(entry);
-    }
   }
 }

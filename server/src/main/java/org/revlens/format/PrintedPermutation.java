@@ -17,6 +17,9 @@ final class PrintedPermutation {
   final List<Line> lines = new ArrayList<>();
   private final IntList images = new IntList();
 
+  /** How many more problems there are than are listed. */
+  long unlisted;
+
   /** Takes the numbers of each text line, top to bottom. */
   PrintedPermutation(NavigableMap<Integer, List<Word>> numbers, Span whole) {
     int count = numbers.values().stream().mapToInt(List::size).sum();
@@ -38,7 +41,9 @@ final class PrintedPermutation {
                   if (image < count && !seen.get(image)) {
                     seen.set(image);
                     images.add(image);
-                  } else if (problems.size() < Limits.PROBLEMS) {
+                  } else if (problems.size() >= Limits.PROBLEMS) {
+                    unlisted++;
+                  } else {
                     problems.add(
                         Problem.of(
                             Code.BAD_PERMUTATION,

@@ -1,10 +1,9 @@
 package org.revlens.format;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.revlens.model.Gate;
 
-/** What a line of a {@code .real} file means. */
+/** What a line of a circuit's file means. */
 sealed interface RealItem extends LineReader.Item {
   /** A line that adds no gate and is not part of the header. */
   enum Plain implements RealItem {
@@ -21,11 +20,41 @@ sealed interface RealItem extends LineReader.Item {
     }
   }
 
-  /** One gate, or the gates of a call to a definition. */
-  record Gates(List<Gate> gates, @Nullable Definition called, String comment) implements RealItem {
+  /** A line that adds gates. */
+  sealed interface Gates extends RealItem {
+    List<Gate> gates();
+
+    String comment();
+  }
+
+  /** A built-in gate. */
+  record One(Gate gate, String comment) implements Gates {
+    @Override
+    public List<Gate> gates() {
+      return List.of(gate);
+    }
+
+    @Override
+    public int weight() {
+      return 1;
+    }
+
+    @Override
+    public long bulk() {
+      return gate.size();
+    }
+  }
+
+  /** A call to a definition. */
+  record Call(Definition called, Placement gates, String comment) implements Gates {
     @Override
     public int weight() {
       return gates.size();
+    }
+
+    @Override
+    public long bulk() {
+      return gates.operands();
     }
   }
 }

@@ -1,13 +1,13 @@
 package org.revlens.format;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.revlens.model.Bus;
 import org.revlens.model.Circuit;
 import org.revlens.model.Gate;
@@ -22,17 +22,26 @@ public final class RealSource implements Source {
   private final Neighbours neighbours;
   private final List<Integer> comments = new ArrayList<>();
   private final List<String> moduleFiles = new ArrayList<>();
+  private final List<Directive> directives = new ArrayList<>();
   private final Dialect dialect;
+  private final Map<String, Integer> lineNames;
   private final CircuitHeader header;
+  private final boolean isTooLarge;
   private final List<Problem> problems;
   private final Lazy<Circuit> circuit = new Lazy<>(this::assemble);
   private final Lazy<int[]> textLineOfGate = new Lazy<>(this::locateGates);
 
-  private RealSource(Lines<RealState, RealItem> lines, Dialect dialect, Neighbours neighbours) {
+  private RealSource(
+      Lines<RealState, RealItem> lines,
+      LineReader<RealState, RealItem> reader,
+      Dialect dialect,
+      Neighbours neighbours,
+      @Nullable RealSource earlier) {
     this.lines = lines;
     this.dialect = dialect;
     this.neighbours = neighbours;
-    var directives = new ArrayList<Directive>();
+    isTooLarge = lines.weight() > Limits.GATES || lines.bulk() > Limits.OPERANDS;
+
     for (int line : lines.landmarks()) {
       Statement statement = ((RealItem.Heading) lines.item(line)).statement();
       if (statement.isEmpty()) {
@@ -50,12 +59,17 @@ public final class RealSource implements Source {
     while (outermost.block() != null) {
       outermost = outermost.block().outer();
     }
-    header = dialect.header(directives, outermost.scope());
-    problems =
-        Stream.of(header.problems(), lines.problems(), problemsAtEnd(end, directives))
-            .flatMap(List::stream)
-            .sorted(Comparator.comparingInt(problem -> problem.span().line()))
-            .toList();
+    // A header may be as wide as the circuit is long, and most edits leave it alone.
+    header =
+        earlier != null
+                && earlier.directives.equals(directives)
+                && Objects.equals(earlier.lineNames, outermost.scope().lines())
+            ? earlier.header
+            : dialect.header(directives, outermost.scope());
+    lineNames = outermost.scope().lines();
+    ProblemList found = lines.problems(reader).withHeader(header.problems());
+    found.addAll(problemsAtEnd(end), 0);
+    problems = found.shown();
   }
 
   public static RealSource read(String text, Neighbours neighbours) {
@@ -63,23 +77,26 @@ public final class RealSource implements Source {
   }
 
   public static RealSource read(String text, Dialect dialect, Neighbours neighbours) {
-    return new RealSource(Lines.read(text, dialect.reader(neighbours)), dialect, neighbours);
+    LineReader<RealState, RealItem> reader = dialect.reader(neighbours);
+    return new RealSource(Lines.read(text, reader), reader, dialect, neighbours, null);
   }
 
   static RealSource read(String text, Neighbours neighbours, ModuleFiles modules) {
-    return new RealSource(Lines.read(text, new RealReader(modules)), Dialect.REAL, neighbours);
+    var reader = new RealReader(modules);
+    return new RealSource(Lines.read(text, reader), reader, Dialect.REAL, neighbours, null);
   }
 
-  private List<Problem> problemsAtEnd(RealState end, List<Directive> directives) {
+  private List<Problem> problemsAtEnd(RealState end) {
     Span last = directives.isEmpty() ? Span.at(0, 0) : directives.get(directives.size() - 1).span();
     int after =
         lines.line(lines.lineCount() - 1).isEmpty() ? lines.lineCount() - 1 : lines.lineCount();
-    if (lines.weight() > Limits.GATES) {
+    if (isTooLarge) {
       return List.of(
           Problem.of(
               Code.TOO_LARGE,
               last,
-              "A circuit may have %d gates at most.".formatted(Limits.GATES)));
+              "With its calls written out, a circuit may have %d gates and %d operands at most."
+                  .formatted(Limits.GATES, Limits.OPERANDS)));
     }
     if (end.block() != null) {
       String closing = end.block().isModule() ? ".end" : ".enddefine";
@@ -119,7 +136,8 @@ public final class RealSource implements Source {
 
   @Override
   public RealSource edit(Edit edit) {
-    return new RealSource(lines.edit(edit, dialect.reader(neighbours)), dialect, neighbours);
+    LineReader<RealState, RealItem> reader = dialect.reader(neighbours);
+    return new RealSource(lines.edit(edit, reader), reader, dialect, neighbours, this);
   }
 
   @Override
@@ -150,6 +168,11 @@ public final class RealSource implements Source {
     return dialect;
   }
 
+  /** What the file comes to as a module of another. */
+  Expansion expansion() {
+    return new Expansion(0, lines.weight(), lines.bulk());
+  }
+
   RealState stateBefore(int line) {
     return lines.stateBefore(line);
   }
@@ -173,15 +196,17 @@ public final class RealSource implements Source {
     return Collections.unmodifiableList(comments);
   }
 
-  /** The gates that a text line adds to the circuit. */
+  /** The gates that a text line adds to the circuit. One beyond the limits has none. */
   public List<Gate> gatesOn(int line) {
-    return lines.item(line) instanceof RealItem.Gates item ? item.gates() : List.of();
+    return !isTooLarge && lines.item(line) instanceof RealItem.Gates item
+        ? item.gates()
+        : List.of();
   }
 
   /** The module or definition that a text line calls. */
   public Optional<Definition> callOn(int line) {
-    return lines.item(line) instanceof RealItem.Gates item
-        ? Optional.ofNullable(item.called())
+    return lines.item(line) instanceof RealItem.Call call
+        ? Optional.of(call.called())
         : Optional.empty();
   }
 
@@ -192,7 +217,8 @@ public final class RealSource implements Source {
 
   /** Whether a text line should hold a gate, but could not be read. */
   public boolean isUnreadable(int line) {
-    return lines.item(line) == RealItem.Plain.UNREADABLE;
+    return lines.item(line) == RealItem.Plain.UNREADABLE
+        || (!lines.stateBefore(line).isInHeader() && !isInBlock(line) && lines.hasError(line));
   }
 
   /**
@@ -201,6 +227,11 @@ public final class RealSource implements Source {
    */
   public boolean isInBlock(int line) {
     return lines.stateBefore(line).block() != null;
+  }
+
+  /** The number of gates of the model. Unlike {@link #model()}, this takes no time. */
+  public int gateCount() {
+    return isTooLarge ? 0 : (int) lines.weight();
   }
 
   /** The text line of a gate of the model. */
@@ -225,21 +256,19 @@ public final class RealSource implements Source {
   }
 
   private int[] locateGates() {
-    int[] textLines = new int[lines.weight() > Limits.GATES ? 0 : (int) lines.weight()];
-    for (int line = 0, next = 0; next < textLines.length; line++) {
-      int count = gatesOn(line).size();
-      Arrays.fill(textLines, next, next + count, line);
-      next += count;
-    }
-    return textLines;
+    return isTooLarge ? new int[0] : lines.linesOfWeight();
   }
 
   private Circuit assemble() {
-    var gates = new ArrayList<Gate>();
-    int count = textLineOfGate.get().length;
-    for (int line = 0; gates.size() < count; line++) {
-      gates.addAll(gatesOn(line));
-    }
+    var gates = new ArrayList<Gate>(gateCount());
+    lines.forEach(
+        (item, line) -> {
+          if (item instanceof RealItem.One one && !isTooLarge) {
+            gates.add(one.gate());
+          } else if (item instanceof RealItem.Call) {
+            gates.addAll(gatesOn(line));
+          }
+        });
     return new Circuit(header.lines(), gates, header.buses());
   }
 }

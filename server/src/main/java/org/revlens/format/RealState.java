@@ -2,19 +2,20 @@ package org.revlens.format;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.List;
+import java.util.ArrayList;
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 import org.revlens.model.Gate;
 
 /**
- * Where in a {@code .real} file a line stands.
+ * Where in a circuit's file a line stands.
  *
  * @param block the definition that is being read, if any; {@code scope} and {@code section} are
  *     then its own
+ * @param expansion what the modules above come to
  */
-record RealState(Section section, Scope scope, @Nullable Block block) {
-  static final RealState START = new RealState(Section.TOP, Scope.EMPTY, null);
+record RealState(Section section, Scope scope, @Nullable Block block, Expansion expansion) {
+  static final RealState START = new RealState(Section.TOP, Scope.EMPTY, null, Expansion.NONE);
 
   enum Section {
     /** Above the first directive. */
@@ -32,73 +33,68 @@ record RealState(Section section, Scope scope, @Nullable Block block) {
       String name,
       boolean isModule,
       int depth,
-      @Nullable Body body,
+      @Nullable Chain<RealItem.Gates> body,
       boolean sound) {}
 
-  /**
-   * A block's gates so far, last line first. Compared by identity, which only costs some rereading.
-   */
-  static final class Body {
-    final List<Gate> gates;
-    final @Nullable Body earlier;
-    final long size;
-
-    Body(List<Gate> gates, @Nullable Body earlier) {
-      this.gates = gates;
-      this.earlier = earlier;
-      this.size = gates.size() + (earlier == null ? 0 : earlier.size);
-    }
+  boolean isInHeader() {
+    return section == Section.TOP || section == Section.HEADER;
   }
 
   RealState in(Section newSection) {
-    return newSection == section ? this : new RealState(newSection, scope, block);
+    return newSection == section ? this : new RealState(newSection, scope, block, expansion);
   }
 
   RealState with(Scope newScope) {
-    return new RealState(section, newScope, block);
+    return new RealState(section, newScope, block, expansion);
+  }
+
+  RealState expandedBy(Expansion more) {
+    return new RealState(section, scope, block, expansion.plus(more));
   }
 
   int depth() {
     return block == null ? 0 : block.depth();
   }
 
-  long blockSize() {
-    return block == null || block.body() == null ? 0 : block.body().size;
-  }
-
   RealState open(String name, boolean isModule, Scope inner) {
     return new RealState(
         isModule ? Section.HEADER : Section.BODY,
         inner,
-        new Block(this, name, isModule, depth() + 1, null, true));
+        new Block(this, name, isModule, depth() + 1, null, true),
+        expansion);
   }
 
-  /** The open block with more gates, or marked as having an error. */
-  RealState adding(List<Gate> gates, boolean sound) {
+  /** The open block with more gates. */
+  RealState adding(RealItem.Gates line) {
+    Block open = requireNonNull(block);
+    return withBody(new Chain<>(line, open.body()), open.sound())
+        .expandedBy(new Expansion(0, line.weight(), line.bulk()));
+  }
+
+  /** The open block, marked as having an error. */
+  RealState unsound() {
+    return withBody(requireNonNull(block).body(), false);
+  }
+
+  private RealState withBody(@Nullable Chain<RealItem.Gates> body, boolean sound) {
     Block open = requireNonNull(block);
     return new RealState(
         section,
         scope,
-        new Block(
-            open.outer(),
-            open.name(),
-            open.isModule(),
-            open.depth(),
-            new Body(gates, open.body()),
-            open.sound() && sound));
+        new Block(open.outer(), open.name(), open.isModule(), open.depth(), body, sound),
+        expansion);
   }
 
   RealState close() {
     Block open = requireNonNull(block);
-    var lines = new ArrayDeque<List<Gate>>();
-    for (Body body = open.body(); body != null; body = body.earlier) {
-      lines.addFirst(body.gates);
+    var gates = new ArrayList<Gate>();
+    if (open.sound() && open.body() != null) {
+      open.body().toList().forEach(line -> gates.addAll(line.gates()));
     }
-    List<Gate> gates = lines.stream().flatMap(List::stream).toList();
-    return open.outer()
-        .with(
-            open.outer()
-                .scope()
-                .with(new Definition(open.name(), scope.width(), gates, open.sound())));
+    RealState outer = open.outer();
+    var definition =
+        new Definition(
+            open.name(), scope.width(), Collections.unmodifiableList(gates), open.sound());
+    return new RealState(outer.section, outer.scope.with(definition), outer.block, expansion);
   }
 }

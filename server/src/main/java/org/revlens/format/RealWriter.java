@@ -16,7 +16,7 @@ import org.revlens.model.Line;
  * are buses.
  */
 public final class RealWriter {
-  private static final Pattern NEEDS_QUOTES = Pattern.compile("(?U)^$|\\s");
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("^$|[" + Symbols.SPACES + "]");
 
   private RealWriter() {}
 
@@ -30,7 +30,7 @@ public final class RealWriter {
 
   static StringBuilder header(Circuit circuit, List<String> comments) {
     var text = new StringBuilder();
-    comments.forEach(comment -> text.append("# ").append(comment).append('\n'));
+    comments.forEach(comment -> text.append(Symbols.comment(comment)));
     List<String> names = circuit.names();
     text.append(circuit.buses().isEmpty() ? ".version 1.0\n" : ".version 2.0\n");
     text.append(".numvars ").append(circuit.width()).append('\n');

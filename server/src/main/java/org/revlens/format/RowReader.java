@@ -32,15 +32,15 @@ final class RowReader {
     }
     int width = state.inputs() + state.outputs();
     OpenRow open = state.open();
-    if (open != null && open.symbols().length() + symbols.length() > width) {
+    if (open != null && open.length() + symbols.length() > width) {
       problems.add(unfinished(state, open));
       open = null;
     }
-    int offset = open == null ? 0 : open.symbols().length();
+    int offset = open == null ? 0 : open.length();
     boolean breaksAfterInputs =
         state.inputs() == 0
             || (open != null && open.breaksAfterInputs())
-            || Arrays.stream(breaks.toArray()).anyMatch(at -> offset + at == state.inputs());
+            || Arrays.binarySearch(breaks.toArray(), state.inputs() - offset) >= 0;
     Optional<Problem> bad =
         badSymbol(
             statement,
@@ -53,10 +53,18 @@ final class RowReader {
     OpenRow row =
         open == null
             ? new OpenRow(
-                symbols.toString(), statement.span(0), symbols.length(), breaksAfterInputs)
+                new Chain<>(symbols.toString(), null),
+                symbols.length(),
+                statement.span(0),
+                symbols.length(),
+                breaksAfterInputs)
             : new OpenRow(
-                open.symbols() + symbols, open.span(), open.firstLineLength(), breaksAfterInputs);
-    if (row.symbols().length() < width) {
+                new Chain<>(symbols.toString(), open.symbols()),
+                offset + symbols.length(),
+                open.span(),
+                open.firstLineLength(),
+                breaksAfterInputs);
+    if (row.length() < width) {
       return new LineReader.Step<>(
           state.withOpen(row.oneLineLater()), CubeItem.Plain.BLANK, problems);
     }
@@ -66,7 +74,7 @@ final class RowReader {
       problems.add(unfinished(state, open));
       problems.add(
           wrongWidth(state, statement.span(0), "has " + Wording.count(symbols.length(), "symbol")));
-    } else if (row.symbols().length() > width || !(breaksAfterInputs || unbroken)) {
+    } else if (row.length() > width || !(breaksAfterInputs || unbroken)) {
       problems.add(
           wrongWidth(
               state,
@@ -80,11 +88,10 @@ final class RowReader {
                       ? "has no break after its inputs"
                       : "has " + Wording.count(symbols.length(), "symbol")));
     } else {
+      String whole = String.join("", row.symbols().toList());
       item =
           new CubeItem.Row(
-              new Cube(
-                  row.symbols().substring(0, state.inputs()),
-                  row.symbols().substring(state.inputs())));
+              new Cube(whole.substring(0, state.inputs()), whole.substring(state.inputs())));
     }
     return new LineReader.Step<>(state.withOpen(null), item, List.copyOf(problems));
   }

@@ -17,7 +17,7 @@ public sealed interface Source permits RealSource, CubeSource, TableSource {
   /** The words of a line. */
   Statement statement(int line);
 
-  /** The problems of syntax and consistency, top to bottom. */
+  /** The first problems of syntax and consistency, top to bottom, and a count of the rest. */
   List<Problem> problems();
 
   /** What the file says, leaving out the lines that have errors. */
@@ -27,10 +27,7 @@ public sealed interface Source permits RealSource, CubeSource, TableSource {
   Optional<Directive> directive(String keyword);
 
   default Optional<Problem> firstError() {
-    // Problems that are not shown may be errors.
-    return problems().stream()
-        .filter(problem -> problem.isError() || problem.code() == Code.MORE_PROBLEMS)
-        .findFirst();
+    return problems().stream().filter(Problem::isError).findFirst();
   }
 
   /** The source after the edits, read afresh. */

@@ -44,6 +44,11 @@ public record Statement(List<Word> words, @Nullable Word comment) {
         : new Edit(Span.at(line, end()), " " + arguments);
   }
 
+  /** Turns the words into a comment, on line 0. */
+  Fix commentOut() {
+    return Fix.replace("Turn into a comment", Span.at(0, head().column()), "# ");
+  }
+
   /** Deletes the words, and the line too unless it has a comment. */
   public Edit removal(int line) {
     return comment == null

@@ -59,7 +59,8 @@ public abstract sealed class Syntax permits CircuitSyntax, CubeSyntax, TableSynt
    */
   public String tidy(int line) {
     Statement statement = statement(line);
-    if (statement.words().stream().anyMatch(word -> word.kind() == Word.Kind.UNCLOSED_QUOTE)) {
+    if (RawLines.flaw(text.line(line)).isPresent()
+        || statement.words().stream().anyMatch(word -> word.kind() == Word.Kind.UNCLOSED_QUOTE)) {
       return text.line(line);
     }
     String words =

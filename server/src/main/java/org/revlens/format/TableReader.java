@@ -23,6 +23,8 @@ final class TableReader implements LineReader<TableReader.State, TableReader.Mea
           ".end");
   private static final Pattern LIST_ITEM = Pattern.compile("[^,;]+");
 
+  private static final Pattern CLOSING = Pattern.compile("[}\\]][.,;]?$");
+
   enum Section {
     TOP,
     HEADER,
@@ -175,7 +177,7 @@ final class TableReader implements LineReader<TableReader.State, TableReader.Mea
     State next = state.in(Section.LIST);
     for (int i = 0; i < statement.words().size(); i++) {
       Word word = statement.words().get(i);
-      Matcher closing = Pattern.compile("[}\\]][.,;]?$").matcher(word.text());
+      Matcher closing = CLOSING.matcher(word.text());
       boolean closes = i == statement.words().size() - 1 && closing.find();
       next = closes ? state.in(Section.AFTER_END) : next;
       LIST_ITEM

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +22,7 @@ import org.revlens.model.Permutation;
 /** A {@code .spec} file: RevLib's truth table, or a permutation as papers print it. */
 public final class TableSource implements Source {
   private final Lines<State, Meaning> text;
-  private final List<Problem> problems = new ArrayList<>();
+  private final List<Problem> problems;
   private final List<Line> lines;
   private final Function<String, Optional<Directive>> directives;
   private final Lazy<List<String>> patterns;
@@ -41,27 +40,26 @@ public final class TableSource implements Source {
       }
     }
     State end = text.stateBefore(text.lineCount());
+    ProblemList found = text.problems(new TableReader());
     if (numbers.isEmpty()) {
       var header = new RealHeader(headings, end.scope());
       lines = header.lines();
       directives = header::directive;
       patterns = new Lazy<>(this::rows);
-      problems.addAll(header.problems());
-      checkRowCount(headings);
+      found.withHeader(header.problems());
+      checkRowCount(headings).ifPresent(found::add);
     } else {
       Span last = statement(numbers.lastKey()).span(numbers.lastKey());
       var printed = new PrintedPermutation(numbers, last);
       lines = printed.lines;
       directives = keyword -> Optional.empty();
       patterns = new Lazy<>(printed::patterns);
-      problems.addAll(printed.problems);
+      found.withHeader(printed.problems).count(printed.unlisted);
       if (end.section() == TableReader.Section.LIST) {
-        problems.add(
-            Problem.of(Code.BAD_PERMUTATION, last, "The permutation has no closing brace."));
+        found.add(Problem.of(Code.BAD_PERMUTATION, last, "The permutation has no closing brace."));
       }
     }
-    problems.addAll(text.problems());
-    problems.sort(Comparator.comparingInt(problem -> problem.span().line()));
+    problems = found.shown();
   }
 
   public static TableSource read(String text) {
@@ -87,16 +85,17 @@ public final class TableSource implements Source {
     return Integer.toBinaryString(number | (1 << width)).substring(1);
   }
 
-  private void checkRowCount(List<Directive> headings) {
+  private Optional<Problem> checkRowCount(List<Directive> headings) {
     BigInteger expected = BigInteger.ONE.shiftLeft(Math.min(lines.size(), Long.SIZE));
     if (!lines.isEmpty() && !expected.equals(BigInteger.valueOf(text.weight()))) {
-      problems.add(
+      return Optional.of(
           Problem.of(
               Code.HEADER_MISMATCH,
               headings.get(headings.size() - 1).span(),
               "A table on %s needs 2^%d rows between .begin and .end, and this one has %d."
                   .formatted(Wording.count(lines.size(), "line"), lines.size(), text.weight())));
     }
+    return Optional.empty();
   }
 
   @Override
@@ -116,7 +115,7 @@ public final class TableSource implements Source {
 
   @Override
   public List<Problem> problems() {
-    return Collections.unmodifiableList(problems);
+    return problems;
   }
 
   /** The function that the table specifies: constant inputs fixed, and garbage outputs left out. */

@@ -19,8 +19,8 @@ import org.revlens.model.UniqueNames;
 /** Writes the gates and the header of a {@code .tfc} file. */
 final class TfcWriter {
   private static final Pattern UNSPELLABLE =
-      Pattern.compile("(?U)^$|^\\.|[\\s#,\\u200B\\uFEFF]|['\\u2019\\u2032]$");
-  private static final Pattern NOT_IN_LABEL = Pattern.compile("(?U)^$|[\\s#,\\u200B\\uFEFF]");
+      Pattern.compile("^$|^\\.|[#," + Symbols.SPACES + "]|['\\u2019\\u2032]$");
+  private static final Pattern NOT_IN_LABEL = Pattern.compile("^$|[#," + Symbols.SPACES + "]");
 
   private TfcWriter() {}
 

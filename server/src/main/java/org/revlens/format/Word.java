@@ -81,14 +81,29 @@ public record Word(Kind kind, String text, int column) {
   }
 
   /**
-   * Text from a file, in quotes for a message: cut if long, and with control characters replaced.
+   * Text from a file, in quotes for a message: cut if long, and with invisible characters spelt
+   * out.
    */
   public static String quote(String text) {
     var shown = new StringBuilder("'");
     text.codePoints()
         .limit(LONGEST_QUOTED)
-        .map(c -> Character.isISOControl(c) ? '?' : c)
-        .forEach(shown::appendCodePoint);
-    return shown.append(shown.length() - 1 < text.length() ? "…'" : "'").toString();
+        .forEach(
+            c -> shown.append(isInvisible(c) ? "<U+%04X>".formatted(c) : Character.toString(c)));
+    return shown
+        .append(text.codePointCount(0, text.length()) > LONGEST_QUOTED ? "…'" : "'")
+        .toString();
+  }
+
+  private static boolean isInvisible(int c) {
+    return switch (Character.getType(c)) {
+      case Character.CONTROL,
+          Character.FORMAT,
+          Character.SURROGATE,
+          Character.LINE_SEPARATOR,
+          Character.PARAGRAPH_SEPARATOR ->
+          true;
+      default -> false;
+    };
   }
 }

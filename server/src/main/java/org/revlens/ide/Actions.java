@@ -19,6 +19,10 @@ import org.revlens.optimization.OptimizationMethod;
 /** Lists what can be done at a place in a document. */
 public final class Actions {
   private static final int MOST_TEMPLATES = 10;
+
+  /** Of a selection. A fix for an unknown line takes as long as the header is wide. */
+  private static final int MOST_PROBLEMS = 50;
+
   private static final Action EXPORT =
       Action.Start.of(SOURCE, "Export…", Job.CONVERT, Map.of("choose", true));
 
@@ -31,11 +35,9 @@ public final class Actions {
     List<Problem> hints = new TemplateHints().within(snapshot, span, MOST_TEMPLATES);
     var actions = new ArrayList<Action>();
     Stream.concat(
-            analysis.problems().stream()
-                .filter(
-                    problem ->
-                        problem.code() != Code.TEMPLATE && problem.span().sharesLineWith(span)),
+            analysis.problemsAt(span).stream().filter(problem -> problem.code() != Code.TEMPLATE),
             hints.stream())
+        .limit(MOST_PROBLEMS)
         .forEach(
             problem ->
                 fixes(snapshot, problem)
@@ -111,9 +113,8 @@ public final class Actions {
 
   private static List<Action> functionJobs(Analysis analysis, Span span) {
     var actions = new ArrayList<Action>();
-    analysis.problems().stream()
-        .filter(
-            problem -> problem.code() == Code.NOT_REVERSIBLE && problem.span().sharesLineWith(span))
+    analysis.problemsAt(span).stream()
+        .filter(problem -> problem.code() == Code.NOT_REVERSIBLE)
         .forEach(
             problem ->
                 actions.add(

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.revlens.format.Code;
 import org.revlens.format.Problem;
+import org.revlens.format.Span;
 import org.revlens.format.Wording;
 import org.revlens.work.Budget;
 
@@ -32,7 +33,8 @@ public final class Analysis {
           new LeastGarbage(),
           new RowConflicts(),
           new Reversibility(),
-          new IdleColumns());
+          new IdleColumns(),
+          new HiddenHints());
 
   /** The work that each check may do. */
   public static final long WORK_PER_CHECK = 3 * Budget.SECOND;
@@ -84,7 +86,13 @@ public final class Analysis {
 
   /** The problems so far, top to bottom. */
   public List<Problem> problems() {
+    return problemsAt(Span.lines(0, Integer.MAX_VALUE));
+  }
+
+  /** Those that share a text line with a span. */
+  List<Problem> problemsAt(Span span) {
     return Stream.concat(snapshot.source().problems().stream(), found.stream())
+        .filter(problem -> problem.span().sharesLineWith(span))
         .sorted(
             Comparator.comparingInt((Problem problem) -> problem.span().line())
                 .thenComparingInt(problem -> problem.span().column()))
@@ -133,6 +141,10 @@ public final class Analysis {
   /** Puts a problem in the place of the one with its code. */
   void replace(Problem problem) {
     found.replaceAll(old -> old.code() == problem.code() ? problem : old);
+  }
+
+  void replace(Problem old, Problem problem) {
+    found.replaceAll(each -> each.equals(old) ? problem : each);
   }
 
   /** Adds a problem for each of the first items, and a count of the rest. */

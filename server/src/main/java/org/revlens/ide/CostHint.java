@@ -17,6 +17,9 @@ import org.revlens.model.Gate;
 
 /** The cost of a gate or a cube, to be shown after it. */
 public record CostHint(int line, int column, String label) {
+  /** Some clients ask for the whole file after each keystroke. */
+  private static final int MOST_LINES = 20_000;
+
   /** The hints on some text lines. */
   public static List<CostHint> within(Snapshot snapshot, Span span, CostModel model) {
     Source source = snapshot.source();
@@ -25,7 +28,9 @@ public record CostHint(int line, int column, String label) {
     if (source instanceof TableSource) {
       return hints;
     }
-    for (int line = lines.line(); line <= lines.endLine(); line++) {
+    for (int line = lines.line();
+        line <= Math.min(lines.endLine(), lines.line() + MOST_LINES - 1);
+        line++) {
       List<Gate> gates =
           source instanceof CubeSource cubes
               ? gatesOfRow(cubes, line)

@@ -47,9 +47,8 @@ public record Counterexample(String uri, List<String> flipped, String message) {
 
   /** The light bulb's entry on a specification that is refuted. Verifying opens the diagram. */
   public static List<Action> actions(Analysis analysis, Span span) {
-    return analysis.problems().stream()
+    return analysis.problemsAt(span).stream()
         .filter(problem -> problem.code() == Code.SPEC_MISMATCH && analysis.isSpecRefuted())
-        .filter(problem -> problem.span().sharesLineWith(span))
         .<Action>map(
             problem ->
                 new Action.Start(

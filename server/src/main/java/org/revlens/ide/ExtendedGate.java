@@ -39,7 +39,7 @@ record ExtendedGate(List<Integer> lines, List<Gate> parts) {
 
   /** The number of gates in a circuit, when each extended gate counts as one. */
   static int countJoined(RealSource source) {
-    int gates = source.model().gates().size();
+    int gates = source.gateCount();
     if (!ParityMarks.isProtected(source)) {
       return gates;
     }

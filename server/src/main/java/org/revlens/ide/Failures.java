@@ -1,6 +1,7 @@
 package org.revlens.ide;
 
 import java.io.IOException;
+import java.util.concurrent.CompletionException;
 import org.revlens.work.RefusedException;
 import org.revlens.work.UndecidedException;
 
@@ -10,6 +11,9 @@ public final class Failures {
 
   /** The reason as a clause, without a full stop. */
   public static String reason(Throwable failure) {
+    if (failure instanceof CompletionException && failure.getCause() != null) {
+      return reason(failure.getCause());
+    }
     if (failure instanceof OutOfMemoryError) {
       return "there is not enough memory";
     }

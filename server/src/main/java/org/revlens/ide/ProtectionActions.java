@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.revlens.format.Code;
 import org.revlens.format.Problem;
@@ -19,7 +18,7 @@ import org.revlens.work.Budget;
 
 /** The light bulb's entries for online and offline testing. */
 final class ProtectionActions {
-  /** Up to this many text lines and gates, the prices are worked out while the user waits. */
+  /** Up to this many gates, the prices are worked out while the user waits. */
   private static final int SMALL = 2000;
 
   private ProtectionActions() {}
@@ -30,11 +29,8 @@ final class ProtectionActions {
     var actions = new ArrayList<Action>();
     if (ParityMarks.isProtected(source)) {
       List<Problem> flaws =
-          analysis.problems().stream()
-              .filter(
-                  problem ->
-                      problem.code() == Code.BROKEN_PROTECTION
-                          && problem.span().sharesLineWith(span))
+          analysis.problemsAt(span).stream()
+              .filter(problem -> problem.code() == Code.BROKEN_PROTECTION)
               .toList();
       if (!flaws.isEmpty() && canBeRepaired(source, flaws)) {
         actions.add(
@@ -112,8 +108,6 @@ final class ProtectionActions {
   }
 
   private static boolean isSmall(RealSource source) {
-    int lines = source.text().lineCount();
-    return lines <= SMALL
-        && IntStream.range(0, lines).mapToLong(line -> source.gatesOn(line).size()).sum() <= SMALL;
+    return source.gateCount() <= SMALL;
   }
 }

@@ -60,10 +60,7 @@ public final class Snapshot {
   }
 
   public String name() {
-    return path()
-        .map(Path::getFileName)
-        .map(Path::toString)
-        .orElse(uri.substring(uri.indexOf(':') + 1));
+    return Workspace.nameOf(uri);
   }
 
   /** The totals of a circuit. */

@@ -1,11 +1,13 @@
 package org.revlens.ide;
 
 import java.math.BigInteger;
+import java.util.HashMap;
 import org.revlens.cost.CostModel;
 import org.revlens.cost.Totals;
 import org.revlens.format.CubeSource;
 import org.revlens.format.TableSource;
 import org.revlens.format.Wording;
+import org.revlens.model.Cube;
 import org.revlens.model.CubeList;
 
 /** A file's totals on one line. */
@@ -50,11 +52,17 @@ public final class Summary {
   private static String of(CubeList list, CostModel model) {
     int width = list.inputs().size() + list.outputs().size();
     CostModel shown = model == CostModel.DEPTH ? CostModel.QUANTUM : model;
-    BigInteger cost =
-        list.cubes().stream()
-            .filter(cube -> cube.outputs().contains("1"))
-            .map(cube -> shown.of(CubeTooltips.gateOf(cube), width))
-            .reduce(BigInteger.ZERO, BigInteger::add);
+    // A cube's cost depends only on its numbers of literals, so a million rows need few gates.
+    var costs = new HashMap<Integer, BigInteger>();
+    BigInteger cost = BigInteger.ZERO;
+    for (Cube cube : list.cubes()) {
+      if (cube.outputs().indexOf('1') >= 0) {
+        cost =
+            cost.add(
+                costs.computeIfAbsent(
+                    shapeOf(cube), shape -> shown.of(CubeTooltips.gateOf(cube), width)));
+      }
+    }
     return "%s · %s · %s, combined by %s · %s %d at one gate a cube"
         .formatted(
             Wording.count(list.inputs().size(), "input"),
@@ -63,5 +71,14 @@ public final class Summary {
             list.type() == CubeList.Type.ESOP ? "XOR" : "OR",
             shown.label(),
             cost);
+  }
+
+  /** The number of literals, negated if none is positive. */
+  private static int shapeOf(Cube cube) {
+    int literals = 0;
+    for (int i = 0; i < cube.inputs().length(); i++) {
+      literals += cube.inputs().charAt(i) == '-' ? 0 : 1;
+    }
+    return cube.inputs().indexOf('1') >= 0 ? literals : -literals;
   }
 }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.revlens.cost.CostModel;
 import org.revlens.cost.Totals;
+import org.revlens.format.Neighbours;
+import org.revlens.format.RealSource;
 import org.revlens.format.RealWriter;
 import org.revlens.format.TableSource;
 import org.revlens.format.Wording;
@@ -89,8 +91,14 @@ public final class SynthesisJobs {
     snapshot
         .path()
         .ifPresent(specification -> comments.add(SpecLink.comment(folder, specification)));
+    String text = RealWriter.write(result.circuit(), comments);
+    RealSource written = RealSource.read(text, Neighbours.NONE);
+    if (written.firstError().isPresent()
+        || !written.model().gates().equals(result.circuit().gates())) {
+      throw new IllegalStateException("the new text does not read back as the proved circuit");
+    }
     return new Outcome.Created(
-        RealWriter.write(result.circuit(), comments),
+        text,
         "Quantum cost %d, %s, %s. Proved against %s. %s"
             .formatted(
                 CostModel.QUANTUM.of(result.circuit()),

@@ -7,6 +7,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import org.revlens.cost.CostModel;
 import org.revlens.format.Code;
 import org.revlens.format.Fix;
@@ -28,6 +30,8 @@ import org.revlens.work.Budget;
  */
 final class TemplateHints implements Check {
   private static final Set<Template> ALL = EnumSet.allOf(Template.class);
+
+  private static final String NOT_SHOWN = " not shown. The light bulb finds them at any gate.";
 
   /** A rewrite of a run, and the template that it comes from. */
   private record Found(GateRun run, Rewrite rewrite, String template) {}
@@ -56,22 +60,33 @@ final class TemplateHints implements Check {
           snapshot.real(),
           0,
           snapshot.source().text().lineCount() - 1,
-          Analysis.MOST_OF_A_KIND + 1,
-          found,
+          each -> found.add(each) && found.size() <= Analysis.MOST_OF_A_KIND,
           budget.share(0.4));
     } finally {
       for (int i = 0; i < found.size(); i++) {
         Problem hint = hint(snapshot.real(), found.get(i), budget);
-        findings.add(
-            i < Analysis.MOST_OF_A_KIND
-                ? hint
-                : Problem.of(
-                    Code.MORE_PROBLEMS,
-                    hint.span(),
-                    "From here on template hints are not shown, but the light bulb still finds them"
-                        + " at any gate."));
+        findings.add(i < Analysis.MOST_OF_A_KIND ? hint : note(hint.span(), "More template hints"));
       }
     }
+  }
+
+  /** Stands for the hints from here on. */
+  static Problem note(Span span, String hints) {
+    return Problem.of(Code.MORE_PROBLEMS, span, hints + NOT_SHOWN);
+  }
+
+  static boolean isNote(Problem problem) {
+    return problem.code() == Code.MORE_PROBLEMS && problem.message().endsWith(NOT_SHOWN);
+  }
+
+  /** Counts the hints from a text line on. */
+  static void count(RealSource source, int firstLine, AtomicInteger count, Budget budget) {
+    search(
+        source,
+        firstLine,
+        source.text().lineCount() - 1,
+        found -> count.incrementAndGet() > 0,
+        budget);
   }
 
   /** The first few hints on some text lines. Its time does not depend on the size of the file. */
@@ -83,23 +98,26 @@ final class TemplateHints implements Check {
           snapshot.real(),
           span.line(),
           Math.min(span.endLine(), span.line() + TemplateMatch.REACH),
-          most,
-          found,
+          each -> found.add(each) && found.size() < most,
           budget);
     }
     return found.stream().map(each -> hint(snapshot.real(), each, budget)).toList();
   }
 
+  /** Hands over what it finds, for as long as more is wanted. */
   private static void search(
-      RealSource source, int firstLine, int lastLine, int most, List<Found> found, Budget budget) {
+      RealSource source, int firstLine, int lastLine, Predicate<Found> wantsMore, Budget budget) {
     for (int line = firstLine; line <= lastLine; ) {
       var run = new GateRun(source, line);
       for (int position = 0; position < run.first(position + 1).size(); position++) {
-        if (run.textLine(position) > lastLine || found.size() >= most) {
+        if (run.textLine(position) > lastLine) {
           return;
         }
         budget.require(100);
-        bestAt(run, position, source.circuitLines().size(), budget).ifPresent(found::add);
+        Optional<Found> found = bestAt(run, position, source.circuitLines().size(), budget);
+        if (found.isPresent() && !wantsMore.test(found.get())) {
+          return;
+        }
       }
       line = run.nextLine() + 1;
     }

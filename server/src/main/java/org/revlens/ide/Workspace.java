@@ -1,5 +1,6 @@
 package org.revlens.ide;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,10 +39,7 @@ public final class Workspace {
 
   /** Applies edits, each to the result of the one before. */
   public Snapshot change(Snapshot before, int version, List<Edit> edits) {
-    Source source = before.source();
-    for (Edit edit : edits) {
-      source = source.edit(edit);
-    }
+    Source source = EditBatch.apply(before.source(), edits);
     return put(new Snapshot(before.uri(), version, before.format(), source, this));
   }
 
@@ -82,6 +81,10 @@ public final class Workspace {
     open.remove(uri);
   }
 
+  public List<String> uris() {
+    return List.copyOf(open.keySet());
+  }
+
   public Optional<Snapshot> get(String uri) {
     return Optional.ofNullable(open.get(uri));
   }
@@ -94,15 +97,30 @@ public final class Workspace {
   /** The file as the user sees it: the open document if there is one, else what is on disk. */
   public Snapshot load(Path file) throws IOException {
     Optional<Snapshot> shown = openAt(file);
-    return shown.isPresent() ? shown.get() : parse(file, TextFiles.read(file).text());
+    if (shown.isPresent()) {
+      return shown.get();
+    }
+    // A file that can be no circuit is not even opened.
+    Format format = formatOf(file);
+    return parse(file, format, TextFiles.read(file).text());
   }
 
   /** Reads text as the content of a file, without opening it. */
   public Snapshot parse(Path file, String text) throws IOException {
-    String endings = Arrays.stream(Format.values()).map(Format::ending).collect(joining(", "));
-    Format format =
-        Format.ofFile(file.toString())
-            .orElseThrow(() -> new IOException("its name ends in none of " + endings));
+    return parse(file, formatOf(file), text);
+  }
+
+  private static Format formatOf(Path file) throws IOException {
+    Optional<Format> format = Format.ofFile(file.toString());
+    if (format.isEmpty()) {
+      throw new IOException(
+          "its name ends in none of "
+              + Arrays.stream(Format.values()).map(Format::ending).collect(joining(", ")));
+    }
+    return format.get();
+  }
+
+  private Snapshot parse(Path file, Format format, String text) {
     Path absolute = file.toAbsolutePath().normalize();
     return new Snapshot(
         absolute.toUri().toString(), 0, format, format.read(text, neighboursOf(absolute)), this);
@@ -121,11 +139,32 @@ public final class Workspace {
   public static Optional<Path> pathOf(String uri) {
     try {
       return uri.startsWith("file:")
-          ? Optional.of(Path.of(new URI(uri.replace(" ", "%20"))).normalize())
+          ? Optional.of(Path.of(new URI(escaped(uri))).normalize())
           : Optional.empty();
     } catch (URISyntaxException | IllegalArgumentException notAPath) {
       return Optional.empty();
     }
+  }
+
+  /** Not every client escapes all that a URI must. */
+  private static String escaped(String uri) {
+    var result = new StringBuilder();
+    for (byte unit : uri.getBytes(UTF_8)) {
+      if (unit <= ' ' || "[]{}^`\"<>|".indexOf(unit) >= 0) {
+        result.append('%').append(HexFormat.of().toHexDigits(unit));
+      } else {
+        result.append((char) unit);
+      }
+    }
+    return result.toString();
+  }
+
+  /** What to call a document in a message. */
+  public static String nameOf(String uri) {
+    return pathOf(uri)
+        .map(Path::getFileName)
+        .map(Path::toString)
+        .orElse(uri.substring(uri.indexOf(':') + 1));
   }
 
   /** The file that a path in another file's text refers to. */
@@ -156,7 +195,8 @@ public final class Workspace {
       Optional<Snapshot> shown = openAt(file);
       String text =
           shown.isPresent() ? shown.get().source().text().content() : TextFiles.read(file).text();
-      return new Neighbours.File(file.toString(), text, neighboursOf(file));
+      return new Neighbours.File(
+          (Files.exists(file) ? file.toRealPath() : file).toString(), text, neighboursOf(file));
     };
   }
 }

@@ -186,11 +186,15 @@ public final class Gate {
 
   /** The same gate on other lines. */
   public Gate onLines(IntUnaryOperator newLine) {
-    List<Control> moved =
-        controls().stream()
-            .map(c -> new Control(newLine.applyAsInt(c.line()), c.positive()))
-            .toList();
-    return of(kind, moved, Arrays.stream(targets()).map(newLine).toArray());
+    var moved = new ArrayList<Control>(controls.length);
+    for (int i = 0; i < controls.length; i++) {
+      moved.add(new Control(newLine.applyAsInt(controlLine(i)), isPositive(i)));
+    }
+    int[] targets = targets();
+    for (int i = 0; i < targets.length; i++) {
+      targets[i] = newLine.applyAsInt(targets[i]);
+    }
+    return of(kind, moved, targets);
   }
 
   /** The same action on the same targets, under other controls. */

@@ -17,7 +17,10 @@ public final class UniqueNames {
 
   /** The wish, with what a gate could not spell replaced, and a number added if it is taken. */
   public String claim(String wish) {
-    String base = wish.isEmpty() ? "_" : wish.replaceAll("(?U)^[.\\p{Pd}\\u2212]|[\\s#\"]", "_");
+    String base =
+        wish.isEmpty()
+            ? "_"
+            : wish.replaceAll("(?U)^[.\\p{Pd}\\u2212]|[\\s#\"\\p{Cf}&&[^\\u200C\\u200D]]", "_");
     String name = base;
     while (!taken.add(name)) {
       name = base + "_" + lastSuffix.merge(base, 1, Integer::sum);

@@ -238,7 +238,7 @@ class RealSourceTest {
       text.append(
           ".define m%d a\nm%d a\nm%d a\n.enddefine\n".formatted(level, level - 1, level - 1));
     }
-    assertThat(problems(text + real("a", "m59 a"))).containsExactly("too-large: «m19» a");
+    assertThat(problems(text + real("a", "m59 a"))).containsExactly("too-large: «m18» a");
   }
 
   @Test

@@ -1,0 +1,188 @@
+package org.revlens.format;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.revlens.format.RealState.Section;
+import org.revlens.model.Gate;
+
+/** Reads what the dialects of circuits share: their sections, titles and gates. */
+abstract sealed class CircuitReader implements LineReader<RealState, RealItem>
+    permits RealReader, TfcReader {
+  /** Those of the line that is being read. */
+  final List<Problem> problems = new ArrayList<>();
+
+  private final Dialect dialect;
+  private final List<String> keywords;
+  private final LineParser parser;
+
+  CircuitReader(Dialect dialect, List<String> keywords) {
+    this.dialect = dialect;
+    this.keywords = keywords;
+    parser = dialect.parser();
+  }
+
+  /** Reads a directive that the dialect has. */
+  abstract Step<RealState, RealItem> directive(RealState state, Statement statement);
+
+  @Override
+  public RealState start() {
+    return RealState.START;
+  }
+
+  @Override
+  public Step<RealState, RealItem> read(RealState state, String text) {
+    Statement statement = parser.parse(text);
+    problems.clear();
+    if (statement.isEmpty()) {
+      boolean isHeading =
+          state.block() == null && state.isInHeader() && statement.comment() != null;
+      return step(state, isHeading ? new RealItem.Heading(statement) : RealItem.Plain.BLANK);
+    }
+    if (state.section() == Section.AFTER_END) {
+      report(
+          Code.MISPLACED,
+          statement.span(0),
+          "This stands after " + dialect.spell(".end") + ", so it is not part of the circuit.",
+          statement.commentOut());
+      return step(state, RealItem.Plain.BLANK);
+    }
+    if (!statement.isDirective()) {
+      return gate(state, statement);
+    }
+    RealState next = state.section() == Section.TOP ? state.in(Section.HEADER) : state;
+    if (HeaderWords.known(statement, keywords).isEmpty()) {
+      problems.add(Directive.unknown(statement.head(), keywords));
+      return step(next, RealItem.Plain.BLANK);
+    }
+    return directive(next, statement);
+  }
+
+  /** A change to the names of some lines leaves alone the gates on the others. */
+  @Override
+  public Predicate<RealItem> unaffected(RealState before, RealState after) {
+    if (before.block() != null
+        || after.block() != null
+        || before.section() != Section.BODY
+        || after.section() != Section.BODY
+        || !before.scope().definitions().keySet().equals(after.scope().definitions().keySet())
+        // A definition may take the place of a built-in gate, and may stop doing so.
+        || before.scope().definitions().keySet().stream()
+            .anyMatch(
+                name ->
+                    GateName.parse(name).isPresent()
+                        && !Objects.equals(
+                            before.scope().definitions().get(name),
+                            after.scope().definitions().get(name)))) {
+      return item -> false;
+    }
+    var moved = new BitSet();
+    before
+        .scope()
+        .lines()
+        .forEach((name, line) -> moved.set(line, !line.equals(after.scope().lines().get(name))));
+    return item ->
+        item == RealItem.Plain.BLANK
+            || (item instanceof RealItem.One one && !touches(one.gate(), moved));
+  }
+
+  private static boolean touches(Gate gate, BitSet lines) {
+    if (lines.isEmpty()) {
+      return false;
+    }
+    for (int i = 0; i < gate.controlCount(); i++) {
+      if (lines.get(gate.controlLine(i))) {
+        return true;
+      }
+    }
+    return lines.get(gate.target()) || lines.get(gate.lastTarget());
+  }
+
+  Step<RealState, RealItem> gate(RealState state, Statement statement) {
+    RealState next = state;
+    if (state.isInHeader()) {
+      if (!GateReader.namesGate(statement.head(), state.scope())) {
+        reportText(state, statement);
+        return step(state, RealItem.Plain.BLANK);
+      }
+      String begin = dialect.spell(".begin");
+      report(
+          Code.MISSING_DIRECTIVE,
+          statement.head().span(0),
+          "Gates must come after " + begin + ".",
+          Fix.of("Insert " + begin, Edit.insertLine(0, begin)));
+      next = state.in(Section.UNANNOUNCED_BODY);
+    }
+    return step(next, new GateReader(statement, state.scope(), dialect, problems).read());
+  }
+
+  private void reportText(RealState state, Statement statement) {
+    if (state.section() == Section.TOP) {
+      report(
+          Code.IGNORED_TEXT,
+          statement.span(0),
+          "Text above the header is ignored here, but other tools reject it.",
+          statement.commentOut());
+      return;
+    }
+    Word head = statement.head();
+    String dotted = "." + head.lowerCase();
+    report(
+        Code.UNEXPECTED_TEXT,
+        head.span(0),
+        "Expected a directive, such as %s or %s, but found %s."
+            .formatted(dialect.spell(".variables"), dialect.spell(".begin"), head.quoted()),
+        keywords.contains(dotted)
+            ? Fix.replace("Change to " + dotted, head.span(0), dotted)
+            : statement.commentOut());
+  }
+
+  /**
+   * Reads a directive that opens or closes the gates, or that stands among them or names the lines.
+   */
+  RealState section(RealState state, Statement statement) {
+    Word head = statement.head();
+    boolean begins = is(head, ".begin");
+    if ((begins || is(head, ".end")) && !statement.arguments().isEmpty()) {
+      report(
+          Code.UNEXPECTED_TEXT,
+          statement.argumentSpan(0),
+          "Nothing may follow " + dialect.spell(begins ? ".begin" : ".end") + " on its line.");
+    }
+    if (is(head, ".end")) {
+      return state.in(Section.AFTER_END);
+    }
+    if (state.section() == Section.BODY) {
+      report(
+          Code.MISPLACED,
+          head.span(0),
+          begins
+              ? "The gates have already begun."
+              : head.lowerCase()
+                  + " belongs in the header, above "
+                  + dialect.spell(".begin")
+                  + ".");
+      return state;
+    }
+    if (begins) {
+      return state.in(Section.BODY);
+    }
+    return is(head, ".variables") && state.scope().width() == 0
+        ? state.with(state.scope().declare(statement.arguments(), problems))
+        : state;
+  }
+
+  private boolean is(Word head, String keyword) {
+    return head.text().equalsIgnoreCase(dialect.spell(keyword));
+  }
+
+  void report(Code code, Span span, String message, Fix... fixes) {
+    problems.add(Problem.of(code, span, message, fixes));
+  }
+
+  Step<RealState, RealItem> step(RealState state, RealItem item) {
+    return new Step<>(state, item, problems.isEmpty() ? List.of() : List.copyOf(problems));
+  }
+}
