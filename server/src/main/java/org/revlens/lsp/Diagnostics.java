@@ -64,7 +64,10 @@ final class Diagnostics {
                   }));
     }
     Supplier<Budget> budgets =
-        () -> Budget.ofWork(Analysis.WORK_PER_CHECK, () -> !isLatest(analysis));
+        () ->
+            Budget.ofWork(
+                Analysis.WORK_PER_CHECK,
+                session.headroom.guarding(() -> !isLatest(analysis), Headroom.FOR_A_CHECK));
     inBackground(
         quick,
         analysis,

@@ -46,7 +46,6 @@ import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SemanticTokensRangeParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
-import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
@@ -54,8 +53,6 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
-import org.revlens.format.Edit;
-import org.revlens.format.Format;
 import org.revlens.format.Span;
 import org.revlens.ide.Analysis;
 import org.revlens.ide.CostHint;
@@ -69,46 +66,27 @@ import org.revlens.work.Budget;
 final class DocumentService implements TextDocumentService {
   private final Session session;
   private final Diagnostics diagnostics;
+  private final Synchronisation synchronisation;
 
-  DocumentService(Session session, Diagnostics diagnostics) {
+  DocumentService(Session session, Diagnostics diagnostics, Synchronisation synchronisation) {
+    this.synchronisation = synchronisation;
     this.session = session;
     this.diagnostics = diagnostics;
   }
 
   @Override
   public void didOpen(DidOpenTextDocumentParams params) {
-    TextDocumentItem document = params.getTextDocument();
-    Format fallback =
-        switch (String.valueOf(document.getLanguageId())) {
-          case "cubelist", "pla" -> Format.PLA;
-          case "esop" -> Format.ESOP;
-          case "revspec" -> Format.SPEC;
-          case "tfc" -> Format.TFC;
-          default -> Format.REAL;
-        };
-    diagnostics.changed(
-        session.workspace.open(
-            document.getUri(), document.getVersion(), document.getText(), fallback));
+    synchronisation.open(params);
   }
 
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
-    List<Edit> edits = params.getContentChanges().stream().map(Protocol::edit).toList();
-    session
-        .workspace
-        .get(params.getTextDocument().getUri())
-        .ifPresent(
-            before ->
-                diagnostics.changed(
-                    session.workspace.change(
-                        before, params.getTextDocument().getVersion(), edits)));
+    synchronisation.change(params);
   }
 
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
-    session.workspace.close(params.getTextDocument().getUri());
-    diagnostics.clear(params.getTextDocument().getUri());
-    diagnostics.changedElsewhere(params.getTextDocument().getUri());
+    synchronisation.close(Protocol.uri(params.getTextDocument()));
   }
 
   @Override
@@ -116,11 +94,11 @@ final class DocumentService implements TextDocumentService {
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-    Position at = params.getPosition();
+    Span at = Protocol.cursor(params.getPosition());
     return answer(
             params.getTextDocument(),
             Optional.<Tooltip>empty(),
-            analysis -> Tooltip.at(analysis.snapshot(), at.getLine(), at.getCharacter()))
+            analysis -> Tooltip.at(analysis.snapshot(), at.line(), at.column()))
         .thenApply(tooltip -> tooltip.map(this::hover).orElse(null));
   }
 
@@ -291,7 +269,7 @@ final class DocumentService implements TextDocumentService {
   /** As {@link #answer}, for work that may take long: its budget ends when the client cancels. */
   private <T> CompletableFuture<T> search(
       TextDocumentIdentifier document, T ifClosed, BiFunction<Snapshot, Budget, T> handler) {
-    Optional<Snapshot> snapshot = session.workspace.get(document.getUri());
+    Optional<Snapshot> snapshot = session.workspace.get(Protocol.uri(document));
     if (snapshot.isEmpty()) {
       return CompletableFuture.completedFuture(ifClosed);
     }
@@ -307,7 +285,7 @@ final class DocumentService implements TextDocumentService {
    */
   private <T> CompletableFuture<T> answer(
       TextDocumentIdentifier document, T ifClosed, Function<Analysis, T> handler) {
-    Optional<Analysis> analysis = diagnostics.of(document.getUri());
+    Optional<Analysis> analysis = diagnostics.of(Protocol.uri(document));
     if (analysis.isEmpty()) {
       return CompletableFuture.completedFuture(ifClosed);
     }

@@ -9,7 +9,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageType;
-import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -51,17 +50,22 @@ final class Jobs {
               .get(String.valueOf(request.uri()))
               .orElseThrow(() -> new RefusedException("the document is not open"));
       var progress = new Progress(session, running, params.getWorkDoneToken());
-      return CompletableFutures.computeAsync(
-          session.workers,
-          checker -> {
-            run(
-                job.get(),
-                request,
-                snapshot,
-                progress,
-                () -> checker.isCanceled() || progress.isCancelled());
-            return null;
+      var answer = new CompletableFuture<Object>();
+      // It runs even if it is cancelled at once, since only then is its progress closed.
+      session.workers.execute(
+          () -> {
+            try {
+              run(
+                  job.get(),
+                  request,
+                  snapshot,
+                  progress,
+                  () -> answer.isCancelled() || progress.isCancelled());
+            } finally {
+              answer.complete(null);
+            }
           });
+      return answer;
     } catch (RefusedException e) {
       reportFailure(job.get(), e);
       return CompletableFuture.completedFuture(null);
@@ -86,14 +90,19 @@ final class Jobs {
       Budget budget =
           Budget.ofWork(
                   Job.DEFAULT_WORK,
-                  () -> cancelled.getAsBoolean() || !session.workspace.isCurrent(snapshot))
+                  session.headroom.guarding(
+                      () -> cancelled.getAsBoolean() || !session.workspace.isCurrent(snapshot),
+                      Headroom.FOR_A_JOB))
               .helpedBy(session.workers);
+      budget.throwIfCancelled();
       new RunningJob(session, request, snapshot, progress, budget).run(job);
     } catch (CancellationException e) {
       if (!cancelled.getAsBoolean()) {
         session.tell(
             MessageType.Warning,
-            snapshot.name() + " changed while RevLens was working, so the result was dropped.");
+            snapshot.name()
+                + (session.workspace.get(snapshot.uri()).isPresent() ? " changed" : " was closed")
+                + " while RevLens was working, so the result was dropped.");
       }
     } catch (RuntimeException | IOException | OutOfMemoryError | StackOverflowError e) {
       reportFailure(job, e);

@@ -67,7 +67,7 @@ final class Navigation {
             Protocol.edits(
                 snapshot,
                 new Rename(snapshot, Protocol.cursor(params.getPosition()), budget)
-                    .to(params.getNewName()),
+                    .to(Protocol.required(params.getNewName(), "the new name")),
                 abilities));
   }
 

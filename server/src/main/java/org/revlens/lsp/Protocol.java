@@ -13,10 +13,14 @@ import org.eclipse.lsp4j.ResourceOperation;
 import org.eclipse.lsp4j.SnippetTextEdit;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.revlens.format.Code;
 import org.revlens.format.Edit;
@@ -33,16 +37,29 @@ final class Protocol {
         new Position(span.line(), span.column()), new Position(span.endLine(), span.endColumn()));
   }
 
-  static Span span(Range range) {
-    return new Span(
-        range.getStart().getLine(),
-        range.getStart().getCharacter(),
-        range.getEnd().getLine(),
-        range.getEnd().getCharacter());
+  static Span span(@Nullable Range range) {
+    Span start = cursor(required(range, "a range").getStart());
+    Span end = cursor(required(range, "a range").getEnd());
+    return new Span(start.line(), start.column(), end.line(), end.column());
   }
 
-  static Span cursor(Position position) {
-    return Span.at(position.getLine(), position.getCharacter());
+  static Span cursor(@Nullable Position position) {
+    Position given = required(position, "a position");
+    return Span.at(given.getLine(), given.getCharacter());
+  }
+
+  static String uri(@Nullable TextDocumentIdentifier document) {
+    return required(required(document, "a document").getUri(), "a uri");
+  }
+
+  /** LSP4J leaves null whatever a message lacks, also where the protocol requires it. */
+  static <T> T required(@Nullable T value, String name) {
+    if (value == null) {
+      throw new ResponseErrorException(
+          new ResponseError(
+              ResponseErrorCode.InvalidParams, "The message lacks " + name + ".", null));
+    }
+    return value;
   }
 
   static List<TextEdit> textEdits(Snapshot snapshot, List<Edit> edits) {
@@ -52,10 +69,11 @@ final class Protocol {
         .toList();
   }
 
-  static Edit edit(TextDocumentContentChangeEvent change) {
+  static Edit edit(@Nullable TextDocumentContentChangeEvent given) {
+    TextDocumentContentChangeEvent change = required(given, "a change");
     return new Edit(
         change.getRange() == null ? Span.lines(0, Integer.MAX_VALUE) : span(change.getRange()),
-        change.getText());
+        required(change.getText(), "a change's text"));
   }
 
   static Diagnostic diagnostic(Problem problem, Abilities abilities) {

@@ -1,11 +1,11 @@
 package org.revlens.lsp;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.ExecuteCommandOptions;
@@ -18,7 +18,7 @@ import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.JsonRpcException;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -33,7 +33,9 @@ public final class Server implements LanguageServer {
   private final Session session = new Session();
   private final Diagnostics diagnostics = new Diagnostics(session);
   private final Jobs jobs = new Jobs(session);
-  private final DocumentService documents = new DocumentService(session, diagnostics);
+  private final Synchronisation synchronisation = new Synchronisation(session, diagnostics);
+  private final DocumentService documents =
+      new DocumentService(session, diagnostics, synchronisation);
   private final WorkspaceHandlers workspace = new WorkspaceHandlers(session, jobs, diagnostics);
   private final Views views = new Views(session);
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
@@ -44,25 +46,25 @@ public final class Server implements LanguageServer {
     this.version = version;
   }
 
-  /** Serves one client until it says exit or its stream ends; returns the exit status. */
+  /**
+   * Serves one client until it says exit, or its stream or its process ends; returns the exit
+   * status.
+   */
   public static int serve(InputStream in, OutputStream out, String version) {
     var server = new Server(version);
-    Launcher<RevLensClient> launcher =
-        Launcher.createLauncher(
-            server, RevLensClient.class, in, out, server.session.workers, messages -> messages);
-    server.session.connect(launcher.getRemoteProxy());
-    Future<Void> reading = launcher.startListening();
-    server.session.workers.execute(() -> server.endAfter(reading));
+    var connection = new Connection(server, in, out, server.synchronisation::lost);
+    server.session.connect(connection.client());
+    server.session.workers.execute(() -> server.endAfter(connection));
     server.ended.join();
     server.stopWork();
     server.session.workers.shutdown();
     return server.shutDown ? 0 : 1;
   }
 
-  private void endAfter(Future<Void> reading) {
+  private void endAfter(Connection connection) {
     try {
-      reading.get();
-    } catch (InterruptedException | ExecutionException e) {
+      connection.listen();
+    } catch (IOException | JsonRpcException e) {
       System.err.println("revlens: the connection broke: " + e);
     } finally {
       ended.complete(null);
@@ -77,6 +79,12 @@ public final class Server implements LanguageServer {
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
     session.initialize(params);
+    // Another child of a client that has crashed may hold our input open. From inside a container,
+    // the client cannot be seen.
+    Optional.ofNullable(params.getProcessId())
+        .filter(id -> id > 0)
+        .flatMap(ProcessHandle::of)
+        .ifPresent(client -> session.forget(client.onExit().thenRun(this::exit)));
     var sync = new TextDocumentSyncOptions();
     sync.setOpenClose(true);
     sync.setChange(TextDocumentSyncKind.Incremental);
@@ -112,7 +120,7 @@ public final class Server implements LanguageServer {
 
   @Override
   public void cancelProgress(WorkDoneProgressCancelParams params) {
-    jobs.cancel(params.getToken());
+    jobs.cancel(Protocol.required(params.getToken(), "a token"));
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.revlens.ide.Workspace;
  */
 final class Session {
   final Workspace workspace = new Workspace();
+  final Headroom headroom = new Headroom();
   final ExecutorService workers = Executors.newCachedThreadPool(Session::daemon);
 
   private volatile @Nullable RevLensClient client;

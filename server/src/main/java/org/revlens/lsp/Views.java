@@ -10,9 +10,6 @@ import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.revlens.cost.CostModel;
 import org.revlens.format.Lazy;
@@ -48,9 +45,9 @@ final class Views {
   }
 
   CompletableFuture<@Nullable DiagramSlice> diagram(DiagramParams params) {
-    Interval columns = required(params.columns(), "columns");
-    Interval wires = required(params.wires(), "wires");
-    Span selection = params.selection() == null ? Span.at(0, 0) : span(params.selection());
+    Interval columns = Protocol.required(params.columns(), "columns");
+    Interval wires = Protocol.required(params.wires(), "wires");
+    Span selection = params.selection() == null ? Span.at(0, 0) : Protocol.span(params.selection());
     Set<String> flipped = params.flipped() == null ? null : new HashSet<>(params.flipped());
     return answer(
         params.uri(),
@@ -67,7 +64,7 @@ final class Views {
     if (params.selections() == null) {
       return answer(params.uri(), snapshot -> Optional.of(StatusText.of(snapshot, model)));
     }
-    List<Span> selections = params.selections().stream().map(Views::span).toList();
+    List<Span> selections = params.selections().stream().map(Protocol::span).toList();
     return answer(params.uri(), snapshot -> StatusText.ofSelection(snapshot, selections, model));
   }
 
@@ -81,24 +78,8 @@ final class Views {
   /** The answer is null for a document that is not open. */
   private <T> CompletableFuture<@Nullable T> answer(
       @Nullable String uri, Function<Snapshot, Optional<T>> handler) {
-    Optional<Snapshot> snapshot = session.workspace.get(required(uri, "uri"));
+    Optional<Snapshot> snapshot = session.workspace.get(Protocol.required(uri, "uri"));
     return CompletableFuture.supplyAsync(
         () -> snapshot.flatMap(handler).orElse(null), session.workers);
-  }
-
-  private static Span span(@Nullable Range range) {
-    Range given = required(range, "a range");
-    return Protocol.span(
-        new Range(
-            required(given.getStart(), "a range's start"),
-            required(given.getEnd(), "a range's end")));
-  }
-
-  private static <T> T required(@Nullable T value, String name) {
-    if (value == null) {
-      throw new ResponseErrorException(
-          new ResponseError(ResponseErrorCode.InvalidParams, "The request lacks " + name, null));
-    }
-    return value;
   }
 }

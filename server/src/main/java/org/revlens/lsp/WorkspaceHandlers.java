@@ -13,7 +13,6 @@ import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
 import org.eclipse.lsp4j.ExecuteCommandParams;
-import org.eclipse.lsp4j.FileEvent;
 import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.Registration;
 import org.eclipse.lsp4j.RegistrationParams;
@@ -57,8 +56,8 @@ final class WorkspaceHandlers implements WorkspaceService {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    params.getChanges().stream()
-        .map(FileEvent::getUri)
+    Protocol.required(params.getChanges(), "the changes").stream()
+        .map(event -> Protocol.required(Protocol.required(event, "a change").getUri(), "a uri"))
         .distinct()
         .forEach(diagnostics::changedElsewhere);
   }

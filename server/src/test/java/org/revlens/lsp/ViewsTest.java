@@ -61,7 +61,7 @@ class ViewsTest {
     try (var client = new Client(DRAWS)) {
       assertThatThrownBy(
               () -> Client.await(client.endpoint.request("revlens/diagram", Map.of("uri", "a:b"))))
-          .hasMessageContaining("The request lacks columns");
+          .hasMessageContaining("The message lacks columns");
       assertThat(Client.await(client.endpoint.request("revlens/status", Map.of("uri", "a:b"))))
           .isNull();
     }

@@ -1,0 +1,142 @@
+package org.revlens.lsp;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
+import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.messages.Message;
+import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
+import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
+import org.jspecify.annotations.Nullable;
+import org.revlens.format.Limits;
+
+/**
+ * Reads the client's messages and hands them to their handlers. LSP4J's own loop stops at a bad
+ * header or an {@link Error}, and answers nothing to what it cannot parse.
+ */
+final class Connection extends Launcher.Builder<RevLensClient> {
+  /** Room for the largest file, with its line ends escaped. */
+  private static final long LONGEST_MESSAGE = 2L * Limits.FILE_BYTES;
+
+  private final InputStream in;
+  private final RemoteEndpoint endpoint;
+  private final MessageJsonHandler json;
+  private final MessageConsumer out;
+  private final Consumer<String> onLost;
+
+  /**
+   * Connects a server.
+   *
+   * @param onLost takes the start of a message that was too large to read
+   */
+  Connection(Server server, InputStream in, OutputStream stream, Consumer<String> onLost) {
+    this.in = in;
+    this.onLost = onLost;
+    setLocalService(server).setRemoteInterface(RevLensClient.class);
+    json = createJsonHandler();
+    out = new StreamMessageConsumer(stream, json);
+    endpoint = new RemoteEndpoint(out, ServiceEndpoints.toEndpoint(server));
+    endpoint.setJsonHandler(json);
+    json.setMethodProvider(endpoint);
+  }
+
+  RevLensClient client() {
+    return createProxy(endpoint);
+  }
+
+  /** Returns when the stream ends. */
+  void listen() throws IOException {
+    var frames = new Frames(in);
+    for (Frames.Body body = frames.next(); body != null; body = frames.next()) {
+      try {
+        read(body).ifPresent(this::dispatch);
+      } catch (MessageIssueException e) {
+        reject(e);
+      }
+    }
+  }
+
+  private Optional<Message> read(Frames.Body body) throws IOException {
+    String start = "";
+    try (body) {
+      if (body.length() > LONGEST_MESSAGE) {
+        body.abandon();
+      }
+      start = body.peek();
+      Message message = json.parseMessage(new InputStreamReader(body, UTF_8));
+      if (message != null) {
+        return Optional.of(message);
+      }
+    } catch (MessageIssueException e) {
+      throw e;
+    } catch (OutOfMemoryError e) {
+      onLost.accept(start);
+      return Optional.empty();
+    } catch (RuntimeException | StackOverflowError notAMessage) {
+      // Answered below, like an empty one.
+    }
+    var response = new ResponseMessage();
+    response.setError(
+        new ResponseError(ResponseErrorCode.ParseError, "This is not a JSON-RPC message.", null));
+    out.consume(response);
+    return Optional.empty();
+  }
+
+  private void dispatch(Message message) {
+    if (message instanceof RequestMessage request
+        && lacksParams(request.getMethod(), request.getParams())) {
+      endpoint.handle(
+          message,
+          List.of(
+              new MessageIssue(
+                  "The request lacks its params.", ResponseErrorCode.InvalidParams.getValue())));
+      return;
+    }
+    if (message instanceof NotificationMessage notification
+        && lacksParams(notification.getMethod(), notification.getParams())) {
+      return;
+    }
+    try {
+      endpoint.consume(message);
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      Logger.getLogger(Connection.class.getName())
+          .log(Level.SEVERE, "A message could not be handled.", e);
+    }
+  }
+
+  private boolean lacksParams(String method, @Nullable Object params) {
+    JsonRpcMethod known = json.getJsonRpcMethod(method);
+    return known != null
+        && known.getParameterTypes().length > 0
+        && !method.equals("initialized")
+        && (params == null || params instanceof List);
+  }
+
+  private void reject(MessageIssueException failure) {
+    // A cause would be sent as data, and Gson cannot write every exception.
+    List<MessageIssue> issues =
+        failure.getIssues().stream()
+            .map(issue -> new MessageIssue(issue.getText(), issue.getIssueCode()))
+            .toList();
+    endpoint.handle(failure.getRpcMessage(), issues);
+  }
+}
