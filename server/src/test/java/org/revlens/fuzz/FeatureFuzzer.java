@@ -1,0 +1,208 @@
+package org.revlens.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.revlens.cost.CostModel;
+import org.revlens.esop.Esops;
+import org.revlens.format.Code;
+import org.revlens.format.Format;
+import org.revlens.format.RealSource;
+import org.revlens.format.Source;
+import org.revlens.format.Span;
+import org.revlens.ide.Action;
+import org.revlens.ide.Actions;
+import org.revlens.ide.Analysis;
+import org.revlens.ide.CircuitJobs;
+import org.revlens.ide.Completions;
+import org.revlens.ide.Conversion;
+import org.revlens.ide.CostHint;
+import org.revlens.ide.Diagram;
+import org.revlens.ide.DiagramSlice;
+import org.revlens.ide.FaultReport;
+import org.revlens.ide.Fold;
+import org.revlens.ide.Formatting;
+import org.revlens.ide.FunctionJobs;
+import org.revlens.ide.Lens;
+import org.revlens.ide.Liberties;
+import org.revlens.ide.Mentions;
+import org.revlens.ide.ProtectionJobs;
+import org.revlens.ide.Refactoring;
+import org.revlens.ide.RefactoringJobs;
+import org.revlens.ide.Rename;
+import org.revlens.ide.Report;
+import org.revlens.ide.Snapshot;
+import org.revlens.ide.StatusText;
+import org.revlens.ide.SynthesisJobs;
+import org.revlens.ide.TestReport;
+import org.revlens.ide.Tooltip;
+import org.revlens.ide.Workspace;
+import org.revlens.model.Circuit;
+import org.revlens.model.Library;
+import org.revlens.model.Specification;
+import org.revlens.optimization.Optimization;
+import org.revlens.synthesis.Options;
+import org.revlens.synthesis.Synthesis;
+import org.revlens.synthesis.SynthesisMethod;
+import org.revlens.testability.Design;
+import org.revlens.testability.FaultModel;
+import org.revlens.work.Budget;
+import org.revlens.work.RefusedException;
+import org.revlens.work.UndecidedException;
+
+/**
+ * Does to any text all that a request handler or a job can do. The documents have no folder, so no
+ * file is touched.
+ */
+public final class FeatureFuzzer {
+  private static final long WORK = Budget.SECOND / 500;
+  private static final int MOST_FOR_A_JOB = 12;
+
+  private FeatureFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    var random = new Random(text.hashCode());
+    List<Snapshot> readings =
+        Arrays.stream(Format.values())
+            .map(format -> new Workspace().open("untitled:a", 1, text, format))
+            .toList();
+    Snapshot likeliest =
+        readings.stream()
+            .min(Comparator.comparingInt(snapshot -> snapshot.source().problems().size()))
+            .orElseThrow();
+    use(likeliest, random);
+    use(readings.get(random.nextInt(readings.size())), random);
+  }
+
+  private static Budget budget() {
+    return Budget.ofWork(WORK);
+  }
+
+  private static void use(Snapshot snapshot, Random random) {
+    var analysis = new Analysis(snapshot);
+    analysis.runQuickChecks(FeatureFuzzer::budget);
+    analysis.runDeepChecks(FeatureFuzzer::budget, () -> {});
+    assertThat(analysis.problems())
+        .noneMatch(problem -> problem.message().contains("of a bug in RevLens ("));
+    CostModel model = any(random, List.of(CostModel.values()));
+    Source source = snapshot.source();
+    assertThat(Lens.of(analysis, model, true)).isNotEmpty();
+    assertThat(StatusText.of(snapshot, model).text()).isNotEmpty();
+    assertThat(Fold.of(snapshot)).allMatch(fold -> fold.last() < source.text().lineCount());
+    assertThat(CostHint.within(snapshot, Span.lines(0, 100), model))
+        .allMatch(hint -> hint.column() > 0);
+    Source formatted = source.after(Formatting.of(source, budget()));
+    assertThat(formatted.firstError().isEmpty() || source.firstError().isPresent()).isTrue();
+    for (int round = 0; round < 6; round++) {
+      at(analysis, ReadingFuzzer.randomSpan(random, source.text()), model, random);
+    }
+    if (source.firstError().isEmpty() && isSmall(source.model())) {
+      declining(() -> job(snapshot, random));
+    }
+  }
+
+  private static boolean isSmall(Specification model) {
+    return model instanceof Circuit circuit
+        ? circuit.width() <= MOST_FOR_A_JOB && circuit.gates().size() <= 20 * MOST_FOR_A_JOB
+        : model.inputs().size() + model.outputs().size() <= MOST_FOR_A_JOB;
+  }
+
+  private static void at(Analysis analysis, Span span, CostModel model, Random random) {
+    Snapshot snapshot = analysis.snapshot();
+    Source source = snapshot.source();
+    Span cursor = Span.at(span.line(), span.column());
+    Tooltip.at(snapshot, span.line(), span.column())
+        .ifPresent(tooltip -> assertThat(tooltip.markdown()).isNotEmpty());
+    assertThat(Completions.at(snapshot, cursor)).allMatch(each -> !each.label().isEmpty());
+    var mentions = new Mentions(snapshot, budget());
+    assertThat(mentions.references(cursor, true)).containsAll(mentions.highlights(cursor));
+    mentions
+        .definition(cursor)
+        .ifPresent(place -> assertThat(place.uri()).isEqualTo(snapshot.uri()));
+    StatusText.ofSelection(snapshot, List.of(span), model)
+        .ifPresent(status -> assertThat(status.text()).isNotEmpty());
+    for (Action action : Actions.at(analysis, span)) {
+      if (action instanceof Action.Mend mend) {
+        Source mended = source.after(mend.fix().edits());
+        if (mend.problem().code() == Code.TEMPLATE && source.firstError().isEmpty()) {
+          assertThat(mended.firstError()).isEmpty();
+        }
+      }
+    }
+    declining(
+        () ->
+            new Rename(snapshot, cursor, budget())
+                .to(any(random, List.of("a", "q", "é😀", "t3", "end", "0", "-x"))));
+    if (source instanceof RealSource real) {
+      var all = new DiagramSlice.Interval(0, 50);
+      assertThat(new Diagram(real).slice(all, all, Set.of("a"), span, model).wireCount())
+          .isEqualTo(real.circuitLines().size());
+    }
+  }
+
+  private static Object job(Snapshot snapshot, Random random) {
+    Span selection =
+        random.nextBoolean() ? null : ReadingFuzzer.randomSpan(random, snapshot.source().text());
+    if (random.nextInt(4) == 0) {
+      return any(random, Conversion.ALL).writer().write(snapshot, budget());
+    }
+    if (!(snapshot.source() instanceof RealSource)) {
+      SynthesisMethod method = any(random, Synthesis.METHODS);
+      var options =
+          new Options(
+              new Library(random.nextBoolean(), random.nextBoolean(), random.nextBoolean()),
+              Options.Objective.COST,
+              OptionalInt.empty());
+      return random.nextInt(4) == 0
+          ? FunctionJobs.minimize(snapshot, Esops.Goal.COST, budget())
+          : SynthesisJobs.file(
+              snapshot,
+              method,
+              SynthesisJobs.synthesize(snapshot, method, options, budget()),
+              Path.of(""));
+    }
+    return switch (random.nextInt(7)) {
+      case 0, 1 ->
+          CircuitJobs.optimize(
+              snapshot,
+              any(random, Optimization.METHODS),
+              new Liberties(random.nextBoolean(), random.nextBoolean()),
+              selection,
+              budget());
+      case 2 ->
+          ProtectionJobs.protect(
+              snapshot,
+              random.nextBoolean() ? null : any(random, List.of(Design.values())).id(),
+              budget());
+      case 3 -> ProtectionJobs.unprotect(snapshot);
+      case 4 ->
+          RefactoringJobs.run(
+              snapshot, any(random, List.of(Refactoring.values())), selection, budget());
+      case 5 -> FaultReport.of(snapshot, null, budget()).write(Report.beside(snapshot));
+      default ->
+          TestReport.of(snapshot, any(random, List.of(FaultModel.values())), budget())
+              .write(Report.beside(snapshot));
+    };
+  }
+
+  private static void declining(Supplier<?> job) {
+    try {
+      assertThat(job.get()).isNotNull();
+    } catch (RefusedException | UndecidedException e) {
+      assertThat(e.getMessage()).doesNotContain("of a bug in RevLens (");
+    }
+  }
+
+  private static <T> T any(Random random, List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}
