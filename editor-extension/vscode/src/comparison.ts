@@ -8,14 +8,18 @@ export interface Comparison {
 }
 
 // Globs are case-sensitive, unlike the endings of a language.
-const COMPARABLE_FILES = "*.{real,pla,esop,spec,REAL,PLA,ESOP,SPEC}";
+const COMPARABLE_FILES = "*.{real,tfc,pla,esop,spec}".replace(
+  /[a-z]/g,
+  (letter) => `[${letter}${letter.toUpperCase()}]`,
+);
 
 /** Asks what to verify the document against, and how. */
 export async function askForComparison(document: TextDocument): Promise<Comparison | undefined> {
   const other = await pickOtherFile(document.uri);
   if (!other) return undefined;
 
-  const bothAreCircuits = document.languageId === "real" && /\.real$/i.test(other.path);
+  const bothAreCircuits =
+    ["real", "tfc"].includes(document.languageId) && /\.(real|tfc)$/i.test(other.path);
   const all = bothAreCircuits ? await pickWholePermutation() : false;
   return all === undefined ? undefined : { other: other.toString(), all };
 }
@@ -24,7 +28,7 @@ async function pickOtherFile(own: Uri): Promise<Uri | undefined> {
   const files = await findOtherFiles(own);
   if (files.length === 0) {
     void window.showInformationMessage(
-      "There is no other .real, .pla, .esop or .spec file in this workspace to verify against.",
+      "There is no other .real, .tfc, .pla, .esop or .spec file in this workspace to verify against.",
     );
     return undefined;
   }

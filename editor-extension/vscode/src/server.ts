@@ -15,6 +15,7 @@ import { offerChoices } from "./choices";
 import { saveIfJustCreated } from "./createdFiles";
 import type { Counterexample } from "./diagram/messages";
 import { JAVA_HOME_SETTING, findJava } from "./java";
+import { serverArguments, serverEnvironment } from "./launch";
 
 export const RESTART_COMMAND = "revlens.restartServer";
 
@@ -131,7 +132,11 @@ export class Server {
     return new LanguageClient(
       "revlens",
       "RevLens",
-      { command: java, args: ["-XX:+UseSerialGC", "-jar", this.jar, "lsp"] },
+      {
+        command: java,
+        args: serverArguments(this.jar, process.env),
+        options: { env: serverEnvironment(process.env) },
+      },
       {
         documentSelector: ["real", "tfc", "cubelist", "revspec"].flatMap((language) => [
           { language, scheme: "file" },
