@@ -36,7 +36,7 @@ launch() {
   # The class ClassArchive fills this folder.
   archive=${jar%/*}/class-archive
   if [ ! -w "${jar%/*}" ] || { [ -e "$archive" ] && [ ! -w "$archive" ]; }; then
-    archive=${XDG_CACHE_HOME:-${HOME:-/nonexistent}/.cache}/revlens/installations$archive
+    archive=${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/revlens/installations$archive
   fi
   # shellcheck disable=SC3013  # Every sh has -nt.
   if [ -f "$archive/classes.jsa" ] && [ -f "$archive/stamp" ] &&
