@@ -83,7 +83,7 @@ final class Arguments {
     for (Name name : Name.values()) {
       if (arguments.length > 0 && name.word().equals(arguments[0])) {
         List<String> rest = List.of(arguments).subList(1, arguments.length);
-        return name.create(console) instanceof FilesCommand command && command.takeOnlyPaths(rest)
+        return name.create(console) instanceof FilesCommand command && command.takeSimple(rest)
             ? Optional.of(command)
             : Parser.parse(List.of(name), console, arguments);
       }

@@ -13,10 +13,12 @@ import picocli.CommandLine.Parameters;
 /** A command on many files or folders. One that fails does not stop the others. */
 @SuppressWarnings("NullAway.Init") // picocli fills in the fields.
 abstract class FilesCommand extends Subcommand {
+  private static final String JSON = "--json";
+
   @Parameters(arity = "1..*", paramLabel = "FILE|DIR", description = "Files, or folders to search.")
   private List<Path> paths;
 
-  @Option(names = "--json", description = "Print one JSON list.")
+  @Option(names = JSON, description = "Print one JSON list.")
   private boolean json;
 
   private final List<Object> rows = new ArrayList<>();
@@ -26,13 +28,17 @@ abstract class FilesCommand extends Subcommand {
   /** Handles one file, and returns its exit status. */
   abstract int handle(Path file) throws IOException;
 
-  /** Takes the arguments if they are all paths, which leaves nothing for a parser to do. */
-  boolean takeOnlyPaths(List<String> arguments) {
-    if (arguments.isEmpty() || arguments.stream().anyMatch(argument -> argument.startsWith("-"))) {
+  /**
+   * Takes the arguments if they are only paths and perhaps {@code --json}, which need no parser.
+   */
+  boolean takeSimple(List<String> arguments) {
+    var names = new ArrayList<>(arguments);
+    json = names.remove(JSON);
+    if (names.isEmpty() || names.stream().anyMatch(name -> name.startsWith("-"))) {
       return false;
     }
     try {
-      paths = arguments.stream().map(Path::of).toList();
+      paths = names.stream().map(Path::of).toList();
       return true;
     } catch (InvalidPathException e) {
       return false;

@@ -1,5 +1,7 @@
 package org.revlens.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
@@ -10,7 +12,7 @@ import java.util.stream.Stream;
 import org.revlens.Corpus;
 import org.revlens.cost.Totals;
 import org.revlens.model.Circuit;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Whole runs of {@code bin/revlens cost}, against a Java program that only prints a line and
  * against the independent checker that REVLENS_REFEREE names.
@@ -68,26 +70,43 @@ public final class StartupBenchmark {
     Path file = ROOT.resolve("examples/templates.real");
     Contender ours = Contender.warmedUp(List.of(LAUNCHER, "cost", file.toString()));
     Totals totals = Totals.of((Circuit) Corpus.read(file).model());
-    require(ours.output().contains("quantum cost " + totals.quantumCost() + " "), "the cost is wrong");
+    require(
+        ours.output().contains("quantum cost " + totals.quantumCost() + " "), "the cost is wrong");
     Path classes = Path.of(Hello.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Contender hello =
-        Contender.warmedUp(List.of(JAVA_HOME + "/bin/java", "-cp", classes.toString(), Hello.class.getName()));
-    race("A circuit of " + totals.gates() + " gates", ours, "Java printing a line", hello, TINY_ROUNDS, "4");
+        Contender.warmedUp(
+            List.of(JAVA_HOME + "/bin/java", "-cp", classes.toString(), Hello.class.getName()));
+    race(
+        "A circuit of " + totals.gates() + " gates",
+        ours,
+        "Java printing a line",
+        hello,
+        TINY_ROUNDS,
+        "4");
   }
 
   private static void revLib(String referee) throws IOException, InterruptedException {
     List<String> files = Corpus.files("revlib", ".real").stream().map(Path::toString).toList();
-    Contender ours = Contender.warmedUp(List.of(LAUNCHER, "cost", Corpus.file("revlib").toString()));
+    Contender ours =
+        Contender.warmedUp(List.of(LAUNCHER, "cost", Corpus.file("revlib").toString()));
     Contender theirs =
         Contender.warmedUp(Stream.concat(Stream.of(referee, "cost"), files.stream()).toList());
     String inTheirForm =
-        ours.output().replaceAll(": (\\d+) lines? · (\\d+) gates? · quantum cost (\\d+).*", "\t$1\t$2\t$3");
+        ours.output()
+            .replaceAll(": (\\d+) lines? · (\\d+) gates? · quantum cost (\\d+).*", "\t$1\t$2\t$3");
     require(inTheirForm.equals(theirs.output()), "the referee has other costs");
-    race("RevLib's " + files.size() + " circuits", ours, "The referee", theirs, CORPUS_ROUNDS, "0.5");
+    race(
+        "RevLib's " + files.size() + " circuits",
+        ours,
+        "The referee",
+        theirs,
+        CORPUS_ROUNDS,
+        "0.5");
   }
 
   /** The two take turns, so that other work on the machine slows both alike. */
-  private static void race(String input, Contender ours, String rival, Contender theirs, int rounds, String target)
+  private static void race(
+      String input, Contender ours, String rival, Contender theirs, int rounds, String target)
       throws IOException, InterruptedException {
     double[] ourTimes = new double[rounds];
     double[] theirTimes = new double[rounds];
@@ -98,7 +117,12 @@ public final class StartupBenchmark {
     System.out.printf(
         Locale.ROOT,
         "| %s | %.0f | %s | %.0f | %.2f | %s |%n",
-        input, median(ourTimes), rival, median(theirTimes), median(ourTimes) / median(theirTimes), target);
+        input,
+        median(ourTimes),
+        rival,
+        median(theirTimes),
+        median(ourTimes) / median(theirTimes),
+        target);
   }
 
   private static double median(double[] times) {

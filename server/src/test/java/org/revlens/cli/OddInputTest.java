@@ -29,13 +29,15 @@ class OddInputTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"cost", "check"})
-  void pathsAloneMeanWhatTheyDoToTheParser(String command) throws IOException {
+  void simpleArgumentsMeanWhatTheyDoToTheParser(String command) throws IOException {
     Path circuit = write("@A B.REAL", CIRCUIT);
     Path gone = folder.resolve("gone.real");
     Run run = Run.of(command, circuit, gone, folder);
     assertThat(run.out()).contains("@A B.REAL");
     assertThat(run).isEqualTo(Run.of(command, "--", circuit, gone, folder));
-    assertThat(Run.of(command).err()).contains("Missing required parameter");
+    assertThat(Run.of(command, circuit, "--json", gone))
+        .isEqualTo(Run.of(command, "--json", "--", circuit, gone));
+    assertThat(Run.of(command, "--json").err()).contains("Missing required parameter");
     assertThat(Run.of(command, "a\0.real").status()).isEqualTo(Status.BAD_CALL);
   }
 
@@ -68,7 +70,7 @@ class OddInputTest {
     var out = new StringWriter();
     var err = new StringWriter();
     command.connect("revlens x", new Console(new PrintWriter(out), new PrintWriter(err)));
-    command.takeOnlyPaths(List.of("a.real", folder.toString(), "b.real"));
+    command.takeSimple(List.of("a.real", folder.toString(), "b.real"));
     assertThat(command.call()).isEqualTo(Status.CRASHED);
     assertThat(err.toString()).startsWith("revlens x: a.real: failed because of a bug");
     assertThat(out.toString().lines()).containsExactly("b.real");
