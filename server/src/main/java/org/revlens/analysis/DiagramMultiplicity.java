@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.revlens.dd.Bdd;
 import org.revlens.dd.FunctionDiagrams;
+import org.revlens.model.Specification;
+import org.revlens.work.Budget;
 import org.revlens.work.UndecidedException;
 
 /**
@@ -32,19 +34,21 @@ final class DiagramMultiplicity {
   /** Outputs that depend on each other's inputs. */
   private record Group(BitSet inputs, List<Integer> outputs) {}
 
+  private final Budget budget;
   private final Bdd bdd;
   private final int[] values;
   private final int[] cares;
 
-  private DiagramMultiplicity(FunctionDiagrams function) {
+  private DiagramMultiplicity(FunctionDiagrams function, Budget budget) {
+    this.budget = budget;
     bdd = function.bdd();
     values = function.values();
     cares = function.cares();
   }
 
   /** μ; or bounds on it, if there are don't-cares or the budget ends. */
-  static Multiplicity of(FunctionDiagrams function) {
-    return new DiagramMultiplicity(function).search();
+  static Multiplicity of(Specification function, Budget budget) {
+    return new DiagramMultiplicity(FunctionDiagrams.of(function, budget), budget).search();
   }
 
   private Multiplicity search() {
@@ -89,6 +93,7 @@ final class DiagramMultiplicity {
     for (int output = 0; output < values.length; output++) {
       var group =
           new Group(bdd.support(values[output], cares[output]), new ArrayList<>(List.of(output)));
+      budget.require(20L * groups.size() + output);
       for (Group other : List.copyOf(groups)) {
         if (other.inputs().intersects(group.inputs())) {
           groups.remove(other);
@@ -122,6 +127,7 @@ final class DiagramMultiplicity {
                   .toArray());
           tidyAt = TIDY_AT + bdd.nodeCount();
         }
+        budget.require(200);
         Part part = pending.pop();
         if (part.size().compareTo(best.size()) > 0 && part.next() == group.outputs().size()) {
           best = new Largest(part.size(), members(part.inputs(), group.inputs()), all);

@@ -24,11 +24,11 @@ public enum Ending {
 
   /** The ending of each line. */
   public static List<Ending> of(Circuit circuit, Budget budget) {
-    var network = new Network(circuit.inputLines().length);
+    var network = new Network(circuit.inputLines().length, budget);
     LineSignals start = LineSignals.atStart(circuit, network, network.inputs());
     LineSignals end = LineSignals.atStart(circuit, network, network.inputs());
     for (Gate gate : circuit.gates()) {
-      budget.require(200);
+      budget.require(1);
       end.apply(gate);
     }
     // For each line and simple ending, the signal that is 1 where the line ends otherwise.

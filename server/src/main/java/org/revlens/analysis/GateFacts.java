@@ -27,11 +27,11 @@ public final class GateFacts {
 
   /** Which gates never find all their controls satisfied, given the constants. */
   public static Census neverFiring(Circuit circuit, Budget budget) {
-    var network = new Network(circuit.inputLines().length);
+    var network = new Network(circuit.inputLines().length, budget);
     LineSignals lines = LineSignals.atStart(circuit, network, network.inputs());
     int[] fires = new int[circuit.gates().size()];
     for (int i = 0; i < fires.length; i++) {
-      budget.require(200);
+      budget.require(1);
       fires[i] = lines.apply(circuit.gates().get(i));
     }
     return Census.of(network, fires, budget);
@@ -62,17 +62,18 @@ public final class GateFacts {
 
   /** The first place, on some input, where V gates leave a control or an output non-Boolean. */
   public static Optional<NotBoolean> notBoolean(Circuit circuit, Budget budget) {
-    var network = new Network(circuit.inputLines().length);
+    var network = new Network(circuit.inputLines().length, budget);
     int undefined = OutputSignals.of(circuit, network, network.inputs()).undefined();
-    return Prover.find(network, new int[] {undefined}, budget).map(input -> locate(circuit, input));
+    return Prover.find(network, new int[] {undefined}, budget)
+        .map(input -> locate(circuit, input, budget));
   }
 
-  private static NotBoolean locate(Circuit circuit, List<Boolean> input) {
+  private static NotBoolean locate(Circuit circuit, List<Boolean> input, Budget budget) {
     // With constants for inputs, every signal is a constant.
     LineSignals lines =
         LineSignals.atStart(
             circuit,
-            new Network(0),
+            new Network(0, budget),
             input.stream().mapToInt(bit -> bit ? Network.TRUE : Network.FALSE).toArray());
     int[] lastV = new int[circuit.width()];
     for (int i = 0; i < circuit.gates().size(); i++) {

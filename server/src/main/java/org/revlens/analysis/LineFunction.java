@@ -27,15 +27,16 @@ public final class LineFunction {
    * or not Boolean.
    */
   public static Optional<List<List<Control>>> of(Circuit circuit, int line, Budget budget) {
-    var network = new Network(circuit.inputLines().length);
+    var network = new Network(circuit.inputLines().length, budget);
     LineSignals lines = LineSignals.atStart(circuit, network, network.inputs());
     int misfired = Network.FALSE;
-    for (Gate gate : circuit.gates()) {
-      misfired = network.or(misfired, lines.misfires(gate));
-      lines.apply(gate);
-    }
-    int[] signals = {lines.value(line), network.or(misfired, lines.half(line))};
     try {
+      for (Gate gate : circuit.gates()) {
+        budget.require(1);
+        misfired = network.or(misfired, lines.misfires(gate));
+        lines.apply(gate);
+      }
+      int[] signals = {lines.value(line), network.or(misfired, lines.half(line))};
       var bdd = new Bdd(BddBuilder.declaredOrder(network), budget);
       int[] built = BddBuilder.build(bdd, network, signals);
       List<List<Control>> products =

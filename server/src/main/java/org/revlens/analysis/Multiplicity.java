@@ -3,7 +3,6 @@ package org.revlens.analysis;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.revlens.dd.FunctionDiagrams;
 import org.revlens.model.Specification;
 import org.revlens.simulation.Network;
 import org.revlens.simulation.OutputSignals;
@@ -32,8 +31,7 @@ public record Multiplicity(BigInteger least, BigInteger most, List<List<Boolean>
     }
     if (TruthTable.fits(function)) {
       try {
-        Multiplicity quick =
-            DiagramMultiplicity.of(FunctionDiagrams.of(function, budget.share(0.2)));
+        Multiplicity quick = DiagramMultiplicity.of(function, budget.share(0.2));
         if (quick.isExact()) {
           return quick;
         }
@@ -42,7 +40,7 @@ public record Multiplicity(BigInteger least, BigInteger most, List<List<Boolean>
       }
       return TableMultiplicity.of(TruthTable.of(function, budget), budget);
     }
-    return DiagramMultiplicity.of(FunctionDiagrams.of(function, budget));
+    return DiagramMultiplicity.of(function, budget);
   }
 
   /**
@@ -54,7 +52,7 @@ public record Multiplicity(BigInteger least, BigInteger most, List<List<Boolean>
     if (count > function.outputs().size()) {
       return false;
     }
-    var network = new Network(2 * count);
+    var network = new Network(2 * count, budget);
     int[] x = IntStream.range(0, count).map(i -> network.input(2 * i)).toArray();
     int[] y = IntStream.range(0, count).map(i -> network.input(2 * i + 1)).toArray();
     int[] ofX = OutputSignals.of(function, network, x).values();

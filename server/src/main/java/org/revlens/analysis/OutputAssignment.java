@@ -20,8 +20,11 @@ import org.revlens.work.Budget;
  * RevLens.
  */
 public final class OutputAssignment {
-  /** The most outputs that a table may have: a pattern is a long that is not negative. */
-  public static final int MAX_OUTPUTS = 63;
+  /** The most inputs that a table may have: a row takes up to 400 bytes. */
+  public static final int MAX_INPUTS = 20;
+
+  /** A pattern is a long that is not negative. */
+  private static final int MAX_OUTPUTS = 63;
 
   private static final long NONE = -1;
 
@@ -50,6 +53,7 @@ public final class OutputAssignment {
     choices = new Choice[table.rowCount()];
     patternOf = new long[choices.length];
     for (int row = 0; row < choices.length; row++) {
+      budget.spend(30 + 5L * table.outputCount());
       long value = 0;
       long dontCares = 0;
       for (int output = 0; output < table.outputCount(); output++) {
@@ -58,6 +62,10 @@ public final class OutputAssignment {
       }
       choices[row] = new Choice(value, dontCares);
     }
+  }
+
+  static boolean suits(TruthTable table) {
+    return table.inputCount() <= MAX_INPUTS && table.outputCount() <= MAX_OUTPUTS;
   }
 
   /** The pattern of each row, if no pattern need be used more than {@code newLimit} times. */
@@ -85,7 +93,7 @@ public final class OutputAssignment {
     while (!queue.isEmpty()) {
       int row = queue.remove();
       Choice choice = choices[row];
-      budget.require(200);
+      budget.require(400);
       if (!tried.add(choice)) {
         continue;
       }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.revlens.model.Cube;
 import org.revlens.model.CubeList;
@@ -25,41 +26,45 @@ public final class RowFacts {
   public record Twins(int first, int second, BitSet outputs) {}
 
   private final CubeList list;
-  private final Network network;
-  private final int[] products;
 
   public RowFacts(CubeList list) {
     this.list = list;
-    network = new Network(list.inputs().size());
-    int[] inputs = network.inputs();
-    products =
-        list.cubes().stream()
-            .mapToInt(cube -> OutputSignals.product(cube, network, inputs))
-            .toArray();
   }
 
   /** Reports pairs of rows of which one says on and the other off, up to a limit. */
   public void contradictions(int most, Budget budget, Consumer<Overlap> report) {
+    if (!list.type().listsOffSet()) {
+      return;
+    }
+    var network = new Network(list.inputs().size(), budget);
+    IntUnaryOperator product =
+        row -> OutputSignals.product(list.cubes().get(row), network, network.inputs());
     int open = OutputSignals.of(list, network, network.inputs()).undefined();
     for (int found = 0; found < most; found++) {
       Optional<List<Boolean>> input = Prover.find(network, new int[] {open}, budget);
       if (input.isEmpty()) {
         return;
       }
+      budget.spend(100L * list.cubes().size());
       int output = Simulator.outputs(list, input.get()).indexOf(Value.UNDEFINED);
       int on = covering(input.get(), output, '1')[0];
       int off = covering(input.get(), output, '0')[0];
       report.accept(new Overlap(Math.min(on, off), Math.max(on, off), output, input.get()));
-      open = network.and(open, Network.not(network.and(products[on], products[off])));
+      open =
+          network.and(
+              open, Network.not(network.and(product.applyAsInt(on), product.applyAsInt(off))));
     }
   }
 
   /** A place where an even number of rows overlap, so that OR gives 1 and XOR gives 0. */
   public Optional<Overlap> whereOrAndXorDiffer(Budget budget) {
+    var network = new Network(list.inputs().size(), budget);
     int[] cares = OutputSignals.of(list, network, network.inputs()).cares();
+    budget.require(1);
     int[] or =
         OutputSignals.of(list.withCubes(CubeList.Type.F, list.cubes()), network, network.inputs())
             .values();
+    budget.require(1);
     int[] xor =
         OutputSignals.of(
                 list.withCubes(CubeList.Type.ESOP, list.cubes()), network, network.inputs())
@@ -93,9 +98,7 @@ public final class RowFacts {
       BitSet outputs = cube.outputsMarked('1');
       List<Integer> earlier = unpaired.computeIfAbsent(cube.inputs(), product -> new ArrayList<>());
       Optional<Integer> twin =
-          earlier.stream()
-              .filter(other -> list.cubes().get(other).outputsMarked('1').intersects(outputs))
-              .findFirst();
+          earlier.stream().filter(other -> isInAny(list.cubes().get(other), outputs)).findFirst();
       if (twin.isPresent()) {
         outputs.and(list.cubes().get(twin.get()).outputsMarked('1'));
         twins.add(new Twins(twin.get(), row, outputs));
@@ -107,8 +110,12 @@ public final class RowFacts {
     return twins;
   }
 
+  private static boolean isInAny(Cube cube, BitSet outputs) {
+    return outputs.stream().anyMatch(output -> cube.outputs().charAt(output) == '1');
+  }
+
   private int[] covering(List<Boolean> input, int output, char symbol) {
-    return IntStream.range(0, products.length)
+    return IntStream.range(0, list.cubes().size())
         .filter(
             row ->
                 list.cubes().get(row).outputs().charAt(output) == symbol

@@ -11,6 +11,8 @@ import org.revlens.work.UndecidedException;
 
 /** Finds μ from a truth table, by splitting its rows into classes one output at a time. */
 final class TableMultiplicity {
+  private static final int CACHED_CLASSES = 1 << 16;
+
   private TableMultiplicity() {}
 
   static Multiplicity of(TruthTable table, Budget budget) {
@@ -18,7 +20,7 @@ final class TableMultiplicity {
     var incomplete = new BitSet();
     int classes = 1;
     for (int output = 0; output < table.outputCount(); output++) {
-      budget.require(4L * classOf.length);
+      budget.require((classes < CACHED_CLASSES ? 4L : 12L) * classOf.length);
       int[] renumbered = new int[2 * classes];
       classes = 0;
       for (int row = 0; row < classOf.length; row++) {
@@ -62,7 +64,7 @@ final class TableMultiplicity {
             collision,
             table.inputCount(),
             table.outputCount());
-    return bounds.isExact() || table.outputCount() > OutputAssignment.MAX_OUTPUTS
+    return bounds.isExact() || !OutputAssignment.suits(table)
         ? bounds
         : narrow(bounds, new OutputAssignment(table, budget));
   }

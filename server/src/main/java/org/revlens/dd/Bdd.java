@@ -20,6 +20,7 @@ public final class Bdd {
   // Operations recurse once for each level, and must fit a default stack.
   private static final int MAX_VARIABLES = 3000;
   private static final int WORK_PER_STEP = 50;
+  private static final long MAX_BYTES_OF_COUNTS = 150_000_000;
   private static final int AND = 1;
   private static final int XOR = 2;
   private static final int FLIP = 3;
@@ -67,6 +68,25 @@ public final class Bdd {
 
   public int topVariable(int f) {
     return table.variable[f >> 1];
+  }
+
+  /** The highest variable of the functions, or −1 if all are constant. */
+  public int topVariableOf(int... functions) {
+    int level = variableCount();
+    for (int f : functions) {
+      level = Math.min(level, table.level(f));
+    }
+    return level == variableCount() ? -1 : table.variableAt[level];
+  }
+
+  /** The place of a variable in the order, from the top. */
+  public int levelOf(int variable) {
+    return table.levelOf[variable];
+  }
+
+  /** The function with a variable set, where none of its own is above that one. */
+  public int cofactor(int f, int variable, boolean value) {
+    return table.cofactor(f, variable, value);
   }
 
   /** The function with its top variable at 0. */
@@ -141,8 +161,7 @@ public final class Bdd {
     if (cache[slot] == operation && cache[slot + 1] == f && cache[slot + 2] == g) {
       return cache[slot + 3];
     }
-    // A large diagram misses the processor's caches.
-    budget.require(table.capacity() > 1 << 17 ? 3 * WORK_PER_STEP : WORK_PER_STEP);
+    budget.require(table.scaled(WORK_PER_STEP));
     return -1;
   }
 
@@ -161,7 +180,7 @@ public final class Bdd {
 
   /** Forgets every function but the roots. */
   public void keepOnly(int... roots) {
-    budget.require(4L * table.capacity());
+    budget.require(table.scaled(4L * table.capacity()));
     table.keepOnly(roots);
     Arrays.fill(cache, 0);
   }
@@ -192,7 +211,10 @@ public final class Bdd {
     }
     BigInteger count = known.get(f);
     if (count == null) {
-      budget.require(2 * WORK_PER_STEP);
+      budget.require(4L * WORK_PER_STEP + variableCount() / 8);
+      if (known.size() * (120L + variableCount() / 8) > MAX_BYTES_OF_COUNTS) {
+        throw new UndecidedException("the decision diagram grew too large");
+      }
       count = count(low(f), all, known).add(count(high(f), all, known)).shiftRight(1);
       known.put(f, count);
     }
@@ -201,6 +223,7 @@ public final class Bdd {
 
   /** The variables that any of the functions depends on. */
   public BitSet support(int... functions) {
+    budget.require(table.capacity() / 64);
     var support = new BitSet();
     var seen = new BitSet();
     var pending = new IntList();
@@ -208,6 +231,7 @@ public final class Bdd {
     while (!pending.isEmpty()) {
       int f = pending.removeLast();
       if (!isConstant(f) && !seen.get(f)) {
+        budget.require(WORK_PER_STEP);
         seen.set(f);
         support.set(topVariable(f));
         pending.add(low(f));

@@ -1,13 +1,13 @@
 package org.revlens.dd;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.revlens.simulation.Cone;
 import org.revlens.simulation.Network;
+import org.revlens.work.IntList;
 
 /** Turns signals of a network into diagrams, whose variables are the network's inputs. */
 public final class BddBuilder {
@@ -25,24 +25,31 @@ public final class BddBuilder {
    * and in a ripple of carries each stage adds its nodes above the last.
    */
   public static int[] orderOfUse(Network network, int[] signals) {
-    var seen = new LinkedHashSet<Integer>();
+    int[] order = new int[network.inputCount()];
+    var seen = new BitSet();
+    var used = new IntList();
+    IntConsumer use =
+        node -> {
+          if (!network.hasOperands(node) && !seen.get(node)) {
+            seen.set(node);
+            used.add(Network.inputIndex(node));
+          }
+        };
     for (int node : new Cone(network, signals).nodes()) {
       if (network.hasOperands(node)) {
-        IntStream.of(network.left(node), network.right(node))
-            .map(Network::node)
-            .filter(operand -> !network.hasOperands(operand))
-            .forEach(operand -> seen.add(Network.inputIndex(operand)));
+        use.accept(Network.node(network.left(node)));
+        use.accept(Network.node(network.right(node)));
       }
     }
-    IntStream.range(0, network.inputCount()).forEach(seen::add);
-    var order = new ArrayList<>(seen);
-    Collections.reverse(order);
-    return order.stream().mapToInt(Integer::intValue).toArray();
+    Arrays.stream(network.inputs()).map(Network::node).forEach(use);
+    Arrays.setAll(order, level -> used.removeLast());
+    return order;
   }
 
   /** Builds the signals in an empty diagram, which is reordered whenever it doubles. */
   public static int[] build(Bdd bdd, Network network, int[] signals) {
     int[] nodes = new Cone(network, signals).nodes();
+    network.spend(10L * nodes.length + 2L * network.nodeCount());
     int[] lastUse = new int[network.nodeCount()];
     for (int node : nodes) {
       if (network.hasOperands(node)) {

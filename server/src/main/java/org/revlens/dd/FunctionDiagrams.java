@@ -21,7 +21,7 @@ public final class FunctionDiagrams {
   }
 
   public static FunctionDiagrams of(Specification function, Budget budget) {
-    var network = new Network(function.inputs().size());
+    var network = new Network(function.inputs().size(), budget);
     OutputSignals outputs = OutputSignals.of(function, network, network.inputs());
     int[] on = outputs.values();
     int[] cared = outputs.cares();

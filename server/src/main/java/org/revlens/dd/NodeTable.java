@@ -45,6 +45,14 @@ final class NodeTable {
     return variable.length;
   }
 
+  /**
+   * The work of a step that takes so much in a small table. A large one misses the processor's
+   * caches.
+   */
+  long scaled(long work) {
+    return capacity() > 1 << 19 ? 5 * work : capacity() > 1 << 17 ? 3 * work : work;
+  }
+
   int level(int edge) {
     return levelOf[variable[edge >> 1]];
   }

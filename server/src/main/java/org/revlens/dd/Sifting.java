@@ -22,6 +22,7 @@ final class Sifting {
   Sifting(NodeTable table, int[] roots, Budget budget) {
     this.table = table;
     this.budget = budget;
+    budget.spend(table.scaled(4L * table.capacity()));
     references = table.keepOnly(roots);
     nodesOf = new IntList[table.variableAt.length];
     Arrays.setAll(nodesOf, variable -> new IntList());
@@ -74,7 +75,7 @@ final class Sifting {
     int upper = table.variableAt[level];
     int lower = table.variableAt[level + 1];
     IntList upperNodes = nodesOf[upper];
-    budget.require((long) WORK_PER_NODE * (1 + upperNodes.size() + nodesOf[lower].size()));
+    budget.require(table.scaled(WORK_PER_NODE) * (1 + upperNodes.size() + nodesOf[lower].size()));
     nodesOf[upper] = new IntList();
     for (int i = 0; i < upperNodes.size(); i++) {
       int node = upperNodes.get(i);

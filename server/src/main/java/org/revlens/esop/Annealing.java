@@ -17,6 +17,9 @@ final class Annealing {
   /** A move takes time in proportion to the cover, so larger ones are treated piece by piece. */
   private static final int MAX_PIECE = 1500;
 
+  /** Two minterms make a cube for each input in which they differ. */
+  private static final int MAX_AFTER_PAIRING = 20_000;
+
   // Temperatures, as shares of the price of a typical cube.
   private static final double HOT = 0.25;
   private static final double COLD = 0.02;
@@ -63,6 +66,7 @@ final class Annealing {
     var sorted = new ArrayList<>(cubes);
     sorted.sort(
         (a, b) -> {
+          budget.throwIfCancelled();
           for (int input : order) {
             if (Packing.literal(a, input) != Packing.literal(b, input)) {
               return Packing.literal(a, input) - Packing.literal(b, input);
@@ -80,7 +84,7 @@ final class Annealing {
     var cover = new Cover(prices);
     start.forEach(cover::add);
     if (prices.shunsMinterms()) {
-      pairMinterms(cover);
+      pairMinterms(cover, budget);
     }
     var moves = new Moves(cover, prices, dontCares, random);
     List<long[]> best = start;
@@ -111,7 +115,7 @@ final class Annealing {
   }
 
   /** Links minterms two by two, however far apart: every cube between them lacks a literal. */
-  private void pairMinterms(Cover cover) {
+  private void pairMinterms(Cover cover, Budget budget) {
     var waiting = new ArrayList<long[]>();
     int[] parts = new int[packing.inputs + 1];
     for (int i = cover.size() - 1; i >= 0; i--) {
@@ -120,7 +124,8 @@ final class Annealing {
         cover.remove(i);
       }
     }
-    while (waiting.size() > 1) {
+    while (waiting.size() > 1 && cover.size() < MAX_AFTER_PAIRING) {
+      budget.throwIfCancelled();
       long[] from = waiting.remove(waiting.size() - 1);
       long[] to =
           Collections.min(waiting, Comparator.comparingInt(cube -> packing.distance(from, cube)));

@@ -20,14 +20,12 @@ final class Completion {
   private record Partial(int on, int care) {}
 
   private final Bdd bdd;
-  private final Levels levels;
   private final Budget budget;
   private final Map<Partial, Integer> known = new HashMap<>();
 
   private Completion(Bdd bdd, Budget budget) {
     this.bdd = bdd;
     this.budget = budget;
-    levels = new Levels(bdd);
   }
 
   /** Functions that agree with the values wherever the cares are 1. */
@@ -60,11 +58,11 @@ final class Completion {
   }
 
   private int expand(int on, int care) {
-    int variable = levels.top(on, care);
-    int on0 = levels.low(on, variable);
-    int on1 = levels.high(on, variable);
-    int care0 = levels.low(care, variable);
-    int care1 = levels.high(care, variable);
+    int variable = bdd.topVariableOf(on, care);
+    int on0 = bdd.cofactor(on, variable, false);
+    int on1 = bdd.cofactor(on, variable, true);
+    int care0 = bdd.cofactor(care, variable, false);
+    int care1 = bdd.cofactor(care, variable, true);
     int difference = complete(bdd.xor(on0, on1), bdd.and(care0, care1));
     int low = complete(bdd.or(on0, bdd.and(care1, bdd.xor(on1, difference))), bdd.or(care0, care1));
     return bdd.xor(low, bdd.and(bdd.variable(variable), difference));

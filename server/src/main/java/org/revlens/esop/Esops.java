@@ -1,5 +1,6 @@
 package org.revlens.esop;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.revlens.model.Cube;
@@ -69,7 +70,7 @@ public final class Esops {
     requireEsop(esop);
     Prices prices = prices(esop, goal, width);
     var minimizer = new Minimizer(prices, DontCares.none(prices.packing), budget);
-    return unpack(esop, prices, minimizer.run(List.of(prices.packing.pack(esop)), effort));
+    return unpack(esop, prices, minimizer.run(List.of(prices.packing.pack(esop)), effort), budget);
   }
 
   /** The list itself if it is an ESOP; else a cheap ESOP for it, found briefly and not proved. */
@@ -95,16 +96,23 @@ public final class Esops {
   private static CubeList search(
       CubeList list, Prices prices, Starts starts, Effort effort, Budget budget) {
     var minimizer = new Minimizer(prices, starts.dontCares(), budget);
-    return unpack(list, prices, minimizer.run(starts.covers(), effort));
+    return unpack(list, prices, minimizer.run(starts.covers(), effort), budget);
   }
 
-  private static CubeList unpack(CubeList list, Prices prices, List<long[]> cubes) {
-    return list.withCubes(
-        CubeList.Type.ESOP,
-        cubes.stream()
-            .map(prices.packing::unpack)
-            .sorted(Comparator.comparing(Cube::outputs).reversed().thenComparing(Cube::inputs))
-            .toList());
+  private static CubeList unpack(CubeList list, Prices prices, List<long[]> cubes, Budget budget) {
+    var rows = new ArrayList<Cube>();
+    for (long[] cube : cubes) {
+      budget.throwIfCancelled();
+      rows.add(prices.packing.unpack(cube));
+    }
+    Comparator<Cube> order =
+        Comparator.comparing(Cube::outputs).reversed().thenComparing(Cube::inputs);
+    rows.sort(
+        (a, b) -> {
+          budget.throwIfCancelled();
+          return order.compare(a, b);
+        });
+    return list.withCubes(CubeList.Type.ESOP, rows);
   }
 
   private static Prices prices(CubeList list, Goal goal, int width) {

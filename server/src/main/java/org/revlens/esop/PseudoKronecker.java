@@ -89,7 +89,6 @@ final class PseudoKronecker {
   }
 
   private final Bdd bdd;
-  private final Levels levels;
   private final Packing packing;
   private final Rule rule;
   private final Budget budget;
@@ -99,7 +98,6 @@ final class PseudoKronecker {
     this.bdd = bdd;
     this.rule = rule;
     this.budget = budget;
-    levels = new Levels(bdd);
     packing = new Packing(bdd.variableCount(), outputs);
   }
 
@@ -143,7 +141,7 @@ final class PseudoKronecker {
 
   private Node expand(Vector vector) {
     int[] functions = vector.functions;
-    int variable = levels.top(functions);
+    int variable = bdd.topVariableOf(functions);
     if (variable < 0) {
       return new Leaf(vector, Arrays.stream(functions).max().orElse(Bdd.FALSE), 0);
     }
@@ -152,8 +150,8 @@ final class PseudoKronecker {
     int[] highs = new int[functions.length];
     int[] differences = new int[functions.length];
     for (int j = 0; j < functions.length; j++) {
-      lows[j] = levels.low(functions[j], variable);
-      highs[j] = levels.high(functions[j], variable);
+      lows[j] = bdd.cofactor(functions[j], variable, false);
+      highs[j] = bdd.cofactor(functions[j], variable, true);
       differences[j] = bdd.xor(lows[j], highs[j]);
     }
     Node low = node(new Vector(lows));

@@ -66,7 +66,7 @@ final class Starts {
 
   private void fromDiagrams(Budget limit) {
     int outputs = prices.packing.outputs;
-    var network = new Network(prices.packing.inputs);
+    var network = new Network(prices.packing.inputs, limit);
     OutputSignals signals = OutputSignals.of(list, network, network.inputs());
     var bdd = new Bdd(BddBuilder.declaredOrder(network), limit);
     int[] roots =

@@ -1,16 +1,17 @@
 package org.revlens.export;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.revlens.model.Specification;
 import org.revlens.model.UniqueNames;
+import org.revlens.simulation.Cone;
 import org.revlens.simulation.Network;
 import org.revlens.simulation.OutputSignals;
 import org.revlens.verification.Equivalence;
@@ -22,15 +23,37 @@ import org.revlens.work.RefusedException;
  * feeds only garbage.
  */
 final class Blif {
-  private static final long NODE_WORK = 500;
+  private static final long NODE_WORK = 300;
+  // About 130 MB of text.
+  private static final int MOST_NODES = 3_000_000;
+  private static final Pattern NUMBERED = Pattern.compile("(n_*)[0-9]+");
 
   private final Network network;
   private final UniqueNames unique = new UniqueNames(List.of());
-  private final Map<Integer, String> nodeNames = new HashMap<>();
+  private final List<String> inputs;
+  private final List<String> outputs;
+  private final String nodePrefix;
   private final StringBuilder text = new StringBuilder();
 
-  private Blif(Network network) {
+  private Blif(Specification function, Network network) {
     this.network = network;
+    inputs = function.inputs().stream().map(this::claim).toList();
+    Set<String> inputLabels = Set.copyOf(function.inputs());
+    outputs =
+        function.outputs().stream()
+            .map(label -> claim(inputLabels.contains(label) ? label + "_out" : label))
+            .toList();
+    Set<String> stems =
+        Stream.concat(inputs.stream(), outputs.stream())
+            .map(NUMBERED::matcher)
+            .filter(Matcher::matches)
+            .map(numbered -> numbered.group(1))
+            .collect(Collectors.toSet());
+    nodePrefix =
+        Stream.iterate("n", prefix -> prefix + "_")
+            .filter(prefix -> !stems.contains(prefix))
+            .findFirst()
+            .orElseThrow();
   }
 
   static ExportFormat.Written write(Specification function, String name, Budget budget) {
@@ -38,28 +61,24 @@ final class Blif {
       throw new RefusedException("every line is garbage");
     }
     Equivalence.requireDefined(function, budget);
-    var network = new Network(function.inputs().size());
+    var network = new Network(function.inputs().size(), budget);
     OutputSignals signals = OutputSignals.of(function, network, network.inputs());
-    String text = new Blif(network).model(function, name, signals.values(), budget);
+    String text = new Blif(function, network).model(name, signals.values(), budget);
     boolean complete = Arrays.stream(signals.cares()).allMatch(care -> care == Network.TRUE);
     return new ExportFormat.Written(text, complete ? "" : "Don't-cares are given values.");
   }
 
-  private String model(Specification function, String name, int[] values, Budget budget) {
-    List<String> inputs = function.inputs().stream().map(this::claim).toList();
-    Set<String> inputLabels = Set.copyOf(function.inputs());
-    List<String> outputs =
-        function.outputs().stream()
-            .map(label -> claim(inputLabels.contains(label) ? label + "_out" : label))
-            .toList();
-    for (int i = 0; i < inputs.size(); i++) {
-      nodeNames.put(Network.node(network.input(i)), inputs.get(i));
+  private String model(String name, int[] values, Budget budget) {
+    int[] nodes =
+        Arrays.stream(new Cone(network, values).nodes()).filter(network::hasOperands).toArray();
+    if (nodes.length > MOST_NODES) {
+      throw new RefusedException("it would have more than %d nodes".formatted(MOST_NODES));
     }
     text.append("# " + Comments.origin(name) + "\n")
         .append(".model " + token(name.replaceFirst("\\.[^.]*$", "")) + "\n")
         .append(inputs.isEmpty() ? "" : ".inputs " + String.join(" ", inputs) + "\n")
         .append(".outputs " + String.join(" ", outputs) + "\n");
-    for (int node : nodesBelow(values)) {
+    for (int node : nodes) {
       budget.require(NODE_WORK);
       addNode(node);
     }
@@ -69,21 +88,8 @@ final class Blif {
     return text.append(".end\n").toString();
   }
 
-  private int[] nodesBelow(int[] signals) {
-    var used = new BitSet();
-    Arrays.stream(signals).forEach(signal -> used.set(Network.node(signal)));
-    for (int node = used.length() - 1; node >= 0; node = used.previousSetBit(node - 1)) {
-      if (network.hasOperands(node)) {
-        used.set(Network.node(network.left(node)));
-        used.set(Network.node(network.right(node)));
-      }
-    }
-    return used.stream().filter(network::hasOperands).toArray();
-  }
-
   private void addNode(int node) {
-    String name = unique.claim("n" + node);
-    nodeNames.put(node, name);
+    String name = nameOf(Network.signal(node));
     int left = network.left(node);
     int right = network.right(node);
     text.append(".names " + nameOf(left) + " " + nameOf(right) + " " + name + "\n");
@@ -110,15 +116,16 @@ final class Blif {
   }
 
   private String nameOf(int signal) {
-    return requireNonNull(nodeNames.get(Network.node(signal)));
+    int node = Network.node(signal);
+    return network.hasOperands(node) ? nodePrefix + node : inputs.get(Network.inputIndex(node));
   }
 
   private String claim(String label) {
     return unique.claim(token(label));
   }
 
-  /** BLIF has no quotes, so whatever it might read as syntax is replaced. */
+  /** BLIF has no quotes, so what might be read as syntax, or as {@code $true}, is replaced. */
   private static String token(String label) {
-    return label.isEmpty() ? "_" : label.replaceAll("[^!-~]|[#\\\\=]|^\\.", "_");
+    return label.isEmpty() ? "_" : label.replaceAll("[^!-~]|[#\\\\=]|^[.$]", "_");
   }
 }

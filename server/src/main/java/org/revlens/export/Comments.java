@@ -18,7 +18,8 @@ final class Comments {
     return "[U+%04X]".formatted(character);
   }
 
+  /** The name comes last: editors obey a comment that starts with {@code !TEX}, for one. */
   static String origin(String name) {
-    return safe(name) + ", written by RevLens.";
+    return "Written by RevLens from " + safe(name) + ".";
   }
 }

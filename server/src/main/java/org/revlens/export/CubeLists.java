@@ -26,7 +26,7 @@ public final class CubeLists {
       return proved(function, CubeList.Type.FD, TruthTable.of(function, budget).cubes(), budget);
     }
     FunctionDiagrams diagrams = FunctionDiagrams.of(function, budget);
-    var cover = new IrredundantCover(diagrams.bdd());
+    var cover = new IrredundantCover(diagrams.bdd(), budget);
     int[] values = diagrams.values();
     int[] cares = diagrams.cares();
     var rows = new LinkedHashMap<String, StringBuilder>();

@@ -1,6 +1,7 @@
 package org.revlens.export;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -95,13 +96,15 @@ public final class Decomposition {
     return List.copyOf(gates);
   }
 
+  /** The lines below a bound that the gate leaves alone. */
+  static IntStream untouched(Gate gate, int bound) {
+    int[] touched = Gate.linesOf(List.of(gate));
+    return IntStream.range(0, bound).filter(line -> Arrays.binarySearch(touched, line) < 0);
+  }
+
   private static List<Integer> spareLines(Gate gate, int width, IntPredicate mayBorrow) {
     List<Integer> spare =
-        IntStream.range(0, width)
-            .filter(line -> !gate.reads(line) && !gate.writes(line) && mayBorrow.test(line))
-            .limit(gate.size() - 3)
-            .boxed()
-            .toList();
+        untouched(gate, width).filter(mayBorrow).limit(gate.size() - 3).boxed().toList();
     if (spare.isEmpty()) {
       // It exchanges just two patterns, which is odd; on four or more lines, small gates are even.
       throw new RefusedException(

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.revlens.dd.Bdd;
+import org.revlens.work.Budget;
 import org.revlens.work.RefusedException;
+import org.revlens.work.UndecidedException;
 
 /**
  * Minato, "Fast Generation of Prime-Irredundant Covers from Binary Decision Diagrams": cover what
@@ -14,6 +15,9 @@ import org.revlens.work.RefusedException;
  */
 final class IrredundantCover {
   private static final long MOST_CUBES = 200_000;
+  // About 200 MB.
+  private static final int MOST_KNOWN = 1_000_000;
+  private static final long WORK_PER_SPLIT = 500;
 
   /**
    * The cubes under each value of a variable, and those without it. A leaf has none, or the empty
@@ -25,15 +29,13 @@ final class IrredundantCover {
   private static final Cover ALL = new Cover(Bdd.TRUE, 1, 0, List.of());
 
   private final Bdd bdd;
-  private final int[] levelOf;
+  private final Budget budget;
   private final Map<List<Integer>, Cover> known = new HashMap<>();
   private long listed;
 
-  IrredundantCover(Bdd bdd) {
+  IrredundantCover(Bdd bdd, Budget budget) {
     this.bdd = bdd;
-    int[] order = bdd.order();
-    levelOf = new int[order.length];
-    IntStream.range(0, order.length).forEach(level -> levelOf[order[level]] = level);
+    this.budget = budget;
   }
 
   /** The input parts of cubes whose OR is the function. */
@@ -44,7 +46,7 @@ final class IrredundantCover {
       throw new RefusedException("it would have more than %d rows".formatted(MOST_CUBES));
     }
     var cubes = new ArrayList<String>();
-    list(cover, "-".repeat(levelOf.length).toCharArray(), cubes);
+    list(cover, "-".repeat(bdd.variableCount()).toCharArray(), cubes);
     return cubes;
   }
 
@@ -54,19 +56,21 @@ final class IrredundantCover {
     }
     Cover cover = known.get(List.of(lower, upper));
     if (cover == null) {
-      int a = bdd.topVariable(lower);
-      int b = bdd.topVariable(upper);
-      cover = split(lower, upper, levelOf[a] <= levelOf[b] ? a : b);
+      budget.require(WORK_PER_SPLIT);
+      if (known.size() > MOST_KNOWN) {
+        throw new UndecidedException("the decision diagram grew too large");
+      }
+      cover = split(lower, upper, bdd.topVariableOf(lower, upper));
       known.put(List.of(lower, upper), cover);
     }
     return cover;
   }
 
   private Cover split(int lower, int upper, int variable) {
-    int lower0 = cofactor(lower, variable, false);
-    int lower1 = cofactor(lower, variable, true);
-    int upper0 = cofactor(upper, variable, false);
-    int upper1 = cofactor(upper, variable, true);
+    int lower0 = bdd.cofactor(lower, variable, false);
+    int lower1 = bdd.cofactor(lower, variable, true);
+    int upper0 = bdd.cofactor(upper, variable, false);
+    int upper1 = bdd.cofactor(upper, variable, true);
     Cover zero = between(without(lower0, upper1), upper0);
     Cover one = between(without(lower1, upper0), upper1);
     Cover either =
@@ -85,10 +89,6 @@ final class IrredundantCover {
 
   private int without(int f, int g) {
     return bdd.and(f, Bdd.not(g));
-  }
-
-  private int cofactor(int f, int variable, boolean value) {
-    return bdd.topVariable(f) != variable ? f : value ? bdd.high(f) : bdd.low(f);
   }
 
   private static void list(Cover cover, char[] path, List<String> cubes) {

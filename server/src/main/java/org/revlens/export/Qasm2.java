@@ -80,10 +80,7 @@ final class Qasm2 {
     int free = width - gate.size();
     usesSpare |= free == 0;
     int wanted = gate.controlCount() - 2;
-    return IntStream.rangeClosed(0, width)
-        .filter(line -> !gate.reads(line) && !gate.writes(line))
-        .limit(free >= wanted ? wanted : 1)
-        .toArray();
+    return Decomposition.untouched(gate, width + 1).limit(free >= wanted ? wanted : 1).toArray();
   }
 
   private String define(String name, int controls, int borrowed) {

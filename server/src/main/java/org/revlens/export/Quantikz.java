@@ -59,7 +59,7 @@ final class Quantikz {
       if (parts.size() > 1) {
         int[] rows = Picture.rows(gate);
         columns.get(columns.size() - 2)[rows[0]] +=
-            "\\gategroup[wires=%d,steps=2,style={dashed,thin,rounded corners,inner sep=-1pt}]{}"
+            "\\gategroup[wires=%s,steps=2,style={dashed,thin,rounded corners,inner sep=-1pt}]{}"
                 .formatted(rows[rows.length - 1] - rows[0] + 1);
       }
     }

@@ -19,6 +19,15 @@ final class Svg {
   private static final int LETTER_WIDTH = 9;
   private static final int GAP = 8;
 
+  /**
+   * What XML forbids even as a reference, and what would break a label's line or reorder its
+   * letters.
+   */
+  private static final Pattern ILLEGIBLE =
+      Pattern.compile(
+          "[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\p{IsNoncharacter_Code_Point}"
+              + "\\u061C\\u200E\\u200F\\u202A-\\u202E\\u2066-\\u2069]");
+
   private final List<Line> lines;
   private final int left;
   private final StringBuilder shapes = new StringBuilder();
@@ -157,10 +166,9 @@ final class Svg {
     return legible(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 
-  /** XML forbids most control characters, even as references. */
   private static String legible(String text) {
-    return Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]")
+    return ILLEGIBLE
         .matcher(text)
-        .replaceAll(match -> Comments.codePoint(match.group().charAt(0)));
+        .replaceAll(match -> Comments.codePoint(match.group().codePointAt(0)));
   }
 }

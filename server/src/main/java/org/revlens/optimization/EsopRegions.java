@@ -35,7 +35,14 @@ final class EsopRegions {
    * The gates {@code from} up to {@code to}, as gates without NOT gates and the lines left
    * inverted.
    */
-  private record Region(int from, int to, List<Gate> cubes, BitSet inverted, long cost) {}
+  private record Region(
+      int from,
+      int to,
+      List<Gate> cubes,
+      BitSet inverted,
+      BitSet read,
+      BitSet written,
+      long cost) {}
 
   private EsopRegions() {}
 
@@ -43,7 +50,7 @@ final class EsopRegions {
     long total = QuantumCost.estimate(chain.gates(), aim.width());
     var regions = new ArrayList<Region>();
     for (int from = 0; from < chain.gates().size(); ) {
-      Region region = longestFrom(chain.gates(), from, aim.width());
+      Region region = longestFrom(chain.gates(), from, aim.width(), budget);
       if (region.cubes().size() >= 3
           && region.cost() >= Math.max(LEAST_COST, total / MOST_REGIONS)) {
         regions.add(0, region);
@@ -61,13 +68,14 @@ final class EsopRegions {
     }
   }
 
-  private static Region longestFrom(List<Gate> gates, int from, int width) {
+  private static Region longestFrom(List<Gate> gates, int from, int width, Budget budget) {
     var cubes = new ArrayList<Gate>();
     var inverted = new BitSet();
     var read = new BitSet();
     var written = new BitSet();
     int to = from;
     for (; to < gates.size() && gates.get(to).kind() == Gate.Kind.TOFFOLI; to++) {
+      budget.throwIfCancelled();
       Gate gate = gates.get(to);
       List<Control> controls = gate.controls();
       if (controls.isEmpty()) {
@@ -86,18 +94,21 @@ final class EsopRegions {
       }
     }
     return new Region(
-        from, to, cubes, inverted, QuantumCost.estimate(gates.subList(from, to), width));
+        from,
+        to,
+        cubes,
+        inverted,
+        read,
+        written,
+        QuantumCost.estimate(gates.subList(from, to), width));
   }
 
   private static void resynthesize(RewriteChain chain, Region region, Aim aim, Budget budget) {
-    int[] inputs =
-        region.cubes().stream()
-            .flatMap(gate -> gate.controls().stream())
-            .mapToInt(Control::line)
-            .sorted()
-            .distinct()
-            .toArray();
-    int[] outputs = region.cubes().stream().mapToInt(Gate::target).sorted().distinct().toArray();
+    int[] inputs = region.read().stream().toArray();
+    int[] outputs = region.written().stream().toArray();
+    if (!CubeSearch.suits(region.cubes().size(), inputs.length + outputs.length)) {
+      return;
+    }
     int[] spare =
         IntStream.range(0, aim.width())
             .filter(
@@ -117,7 +128,11 @@ final class EsopRegions {
             esop,
             new Shape(inputs.length, outputs.length, spare.length, false, aim),
             budget.share(0.9))
-        .forEach(gate -> gates.add(gate.onLines(line -> lines[line])));
+        .forEach(
+            gate -> {
+              budget.throwIfCancelled();
+              gates.add(gate.onLines(line -> lines[line]));
+            });
     region.inverted().stream().forEach(line -> gates.add(Gate.not(line)));
     // The new gates are annealed already, so the old ones get their chance too.
     List<Gate> old = List.copyOf(chain.gates().subList(region.from(), region.to()));

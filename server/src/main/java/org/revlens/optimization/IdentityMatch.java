@@ -35,7 +35,7 @@ public record IdentityMatch(Rewrite rewrite, long before, long after) {
 
   static List<IdentityMatch> allAt(
       List<Gate> gates, int position, int width, boolean mayAddFredkin, Budget budget) {
-    var matcher = new IdentityMatcher(IdentityLibrary.INDEX, gates, width, mayAddFredkin, budget);
+    var matcher = new IdentityMatcher(IdentityLibrary.INDEX, gates, mayAddFredkin, budget);
     var matches = new ArrayList<IdentityMatch>();
     for (Rewrite rewrite : matcher.rewritesAt(position)) {
       long before = 0;

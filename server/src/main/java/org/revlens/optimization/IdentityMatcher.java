@@ -1,6 +1,7 @@
 package org.revlens.optimization;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.revlens.model.Control;
 import org.revlens.model.Gate;
@@ -29,16 +30,17 @@ final class IdentityMatcher {
 
   private final List<Integer> picked = new ArrayList<>();
   private final List<Control> wires = new ArrayList<>();
-  private final int[] columnOfLine;
+
+  /** For each wire. Nothing here may grow with the width: there is a matcher for each gate. */
+  private int[] columnOfWire = new int[16];
+
   private final List<Rewrite> found = new ArrayList<>();
 
-  IdentityMatcher(
-      IdentityIndex index, List<Gate> gates, int width, boolean mayAddFredkin, Budget budget) {
+  IdentityMatcher(IdentityIndex index, List<Gate> gates, boolean mayAddFredkin, Budget budget) {
     this.index = index;
     this.gates = gates;
     this.mayAddFredkin = mayAddFredkin;
     this.budget = budget;
-    columnOfLine = new int[width];
   }
 
   /** Every rewrite whose first gate is at the position, whether it pays or not. */
@@ -53,43 +55,55 @@ final class IdentityMatcher {
    */
   private void tryPicking(int position, int stuckAt) {
     Gate gate = gates.get(position);
-    if (!gate.kind().takesAnyControls() || !budget.spend(WORK_PER_PICK)) {
+    if (!gate.kind().takesAnyControls()
+        || !budget.spend(WORK_PER_PICK + (long) gate.size() * (wires.size() / 16))) {
       return;
     }
     int knownWires = wires.size();
     boolean samePolarities = true;
     for (int i = 0; i < gate.controlCount(); i++) {
-      samePolarities &= use(gate.controlLine(i), gate.isPositive(i), Column.control(picked.size()));
+      samePolarities &=
+          use(gate.controlLine(i), gate.isPositive(i), Column.control(picked.size()), knownWires);
     }
-    samePolarities &= use(gate.target(), true, Column.target(picked.size()));
-    samePolarities &= use(gate.lastTarget(), true, Column.target(picked.size()));
+    samePolarities &= use(gate.target(), true, Column.target(picked.size()), knownWires);
+    if (gate.lastTarget() != gate.target()) {
+      samePolarities &= use(gate.lastTarget(), true, Column.target(picked.size()), knownWires);
+    }
     picked.add(position);
     if (samePolarities && applyRules(stuckAt == NOT_STUCK ? position : stuckAt)) {
       pickNext(position + 1, stuckAt);
     }
     picked.remove(picked.size() - 1);
-    for (Control wire : wires) {
-      columnOfLine[wire.line()] = Column.prefix(columnOfLine[wire.line()], picked.size());
+    for (int wire = 0; wire < knownWires; wire++) {
+      columnOfWire[wire] = Column.prefix(columnOfWire[wire], picked.size());
     }
     wires.subList(knownWires, wires.size()).clear();
   }
 
   /** Notes a use of a line, and returns whether its polarity is that of the earlier uses. */
-  private boolean use(int line, boolean positive, int use) {
-    var wire = new Control(line, positive);
-    boolean isNew = columnOfLine[line] == 0;
-    columnOfLine[line] |= use;
-    return isNew ? wires.add(wire) : wires.contains(wire);
+  private boolean use(int line, boolean positive, int use, int knownWires) {
+    for (int wire = 0; wire < knownWires; wire++) {
+      if (wires.get(wire).line() == line) {
+        columnOfWire[wire] |= use;
+        return wires.get(wire).positive() == positive;
+      }
+    }
+    if (wires.size() == columnOfWire.length) {
+      columnOfWire = Arrays.copyOf(columnOfWire, 2 * wires.size());
+    }
+    columnOfWire[wires.size()] = use;
+    wires.add(new Control(line, positive));
+    return true;
   }
 
   /** Returns whether the picked gates may be the beginning of a template. */
   private boolean applyRules(int meeting) {
-    int[] columns = new int[wires.size()];
+    int[] columns = Arrays.copyOf(columnOfWire, wires.size());
     long shape = 0;
     long readColumns = 0;
     int written = 0;
     for (int i = 0; i < columns.length; i++) {
-      columns[i] = columnOfLine[wires.get(i).line()];
+
       if (!Column.isWritten(columns[i])) {
         readColumns |= 1L << columns[i];
       } else if (++written <= Column.MAX_WRITTEN) {

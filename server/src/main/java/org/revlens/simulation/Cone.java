@@ -3,6 +3,7 @@ package org.revlens.simulation;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The part of a network that some signals depend on, laid out for bit-parallel simulation: each bit
@@ -13,6 +14,11 @@ public final class Cone {
     0xAAAAAAAAAAAAAAAAL, 0xCCCCCCCCCCCCCCCCL, 0xF0F0F0F0F0F0F0F0L,
     0xFF00FF00FF00FF00L, 0xFFFF0000FFFF0000L, 0xFFFFFFFF00000000L
   };
+
+  private static final long WORK_PER_NODE = 25;
+
+  /** However few its words, a node takes this much to simulate. */
+  private static final int LEAST_WORK_TO_RUN = 12;
 
   /** The nodes in order: the constant, the leaves, the rest. Signals below count in this list. */
   private final int[] nodes;
@@ -30,18 +36,21 @@ public final class Cone {
   /** The cone of the roots, with nodes up to {@code lastLeaf} taken as if they were inputs. */
   public Cone(Network network, int[] roots, int lastLeaf) {
     int limit = Math.max(lastLeaf, network.inputCount());
-    nodes = reachable(network, roots, limit);
+    BitSet reached = reachable(network, roots, limit);
+    nodes = reached.stream().toArray();
+    network.spend(WORK_PER_NODE * nodes.length + reached.length() / 16);
+    IntUnaryOperator local = renumbering(reached);
     leafCount = (int) Arrays.stream(nodes).filter(node -> node > 0 && node <= limit).count();
     left = new int[nodes.length];
     right = new int[nodes.length];
     for (int i = leafCount + 1; i < nodes.length; i++) {
-      left[i] = local(network.left(nodes[i]));
-      right[i] = local(network.right(nodes[i]));
+      left[i] = local.applyAsInt(network.left(nodes[i]));
+      right[i] = local.applyAsInt(network.right(nodes[i]));
     }
-    this.roots = Arrays.stream(roots).map(this::local).toArray();
+    this.roots = Arrays.stream(roots).map(local).toArray();
   }
 
-  private static int[] reachable(Network network, int[] roots, int lastLeaf) {
+  private static BitSet reachable(Network network, int[] roots, int lastLeaf) {
     var reached = new BitSet();
     reached.set(0);
     Arrays.stream(roots).forEach(root -> reached.set(Network.node(root)));
@@ -51,11 +60,22 @@ public final class Cone {
       reached.set(Network.node(network.left(node)));
       reached.set(Network.node(network.right(node)));
     }
-    return reached.stream().toArray();
+    return reached;
   }
 
-  private int local(int signal) {
-    return Network.signal(Arrays.binarySearch(nodes, Network.node(signal))) | (signal & 1);
+  /** A node's place in the cone is the number of reached nodes before it. */
+  private static IntUnaryOperator renumbering(BitSet reached) {
+    long[] words = reached.toLongArray();
+    int[] before = new int[words.length];
+    for (int word = 1; word < words.length; word++) {
+      before[word] = before[word - 1] + Long.bitCount(words[word - 1]);
+    }
+    return signal -> {
+      int node = Network.node(signal);
+      int place =
+          before[node / Long.SIZE] + Long.bitCount(words[node / Long.SIZE] & ~(-1L << node));
+      return Network.signal(place) | (signal & 1);
+    };
   }
 
   public int size() {
@@ -84,6 +104,17 @@ public final class Cone {
   /** A leaf's column in one word of the table of all inputs, where leaf 0 is the lowest bit. */
   public static long column(int leaf, long word) {
     return leaf < COLUMNS.length ? COLUMNS[leaf] : -((word >>> (leaf - COLUMNS.length)) & 1);
+  }
+
+  /** The work of running a batch of so many words, and reading its roots. */
+  public long work(int words) {
+    return (long) Math.max(words, LEAST_WORK_TO_RUN) * (nodes.length + roots.length);
+  }
+
+  /** The work of trying every input. */
+  public double tableWork() {
+    int words = batchWords(tableWords());
+    return (double) tableWords() / words * work(words);
   }
 
   /** Room to simulate 64 inputs for each of the given words at once. */

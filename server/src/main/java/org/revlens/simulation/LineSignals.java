@@ -10,6 +10,8 @@ import org.revlens.model.Gate;
  * is the lower bit, which must be 0 wherever the line is a control or an output.
  */
 public final class LineSignals {
+  private static final int WORK_PER_GATE = 50;
+
   private final Network network;
   private final int[] values;
   private final int[] halves;
@@ -59,6 +61,7 @@ public final class LineSignals {
 
   /** Applies a gate, and returns the signal that is 1 where all its controls were satisfied. */
   public int apply(Gate gate) {
+    network.spend(WORK_PER_GATE);
     int[] controls = new int[gate.controlCount()];
     for (int i = 0; i < controls.length; i++) {
       controls[i] = Network.negatedIf(values[gate.controlLine(i)], !gate.isPositive(i));

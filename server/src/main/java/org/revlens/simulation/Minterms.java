@@ -35,6 +35,7 @@ final class Minterms {
 
   /** The sum of the rows that have the symbol for the output. */
   int sum(int output, char symbol) {
+    network.spend(10L * rowNumbers.length + (4L << inputs.length));
     var marked = new BitSet();
     for (int row = 0; row < rowNumbers.length; row++) {
       if (list.cubes().get(row).outputs().charAt(output) == symbol) {

@@ -3,6 +3,8 @@ package org.revlens.simulation;
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.revlens.work.Budget;
+import org.revlens.work.UndecidedException;
 
 /**
  * A graph of AND and XOR nodes in which no node is built twice. Internal to RevLens.
@@ -14,15 +16,27 @@ public final class Network {
   public static final int FALSE = 0;
   public static final int TRUE = 1;
 
+  // About 230 MB, and as much again for whoever simulates them.
+  private static final int MOST_NODES = 12_000_000;
+  private static final int CACHED_NODES = 100_000;
+  private static final int WORK_IN_CACHE = 20;
+  private static final int WORK_IN_MEMORY = 100;
+
   private final int inputCount;
+  private final Budget budget;
   // An AND keeps its smaller operand on the left and an XOR its larger: the order tells the kind.
   private int[] left;
   private int[] right;
   private int size;
   private int[] table = new int[64];
 
-  public Network(int inputCount) {
+  /**
+   * Building counts against the budget and can be cancelled, but goes on when the budget ends.
+   * Beyond the node limit it throws {@link UndecidedException}.
+   */
+  public Network(int inputCount, Budget budget) {
     this.inputCount = inputCount;
+    this.budget = budget;
     size = inputCount + 1;
     left = new int[size + 32];
     right = new int[size + 32];
@@ -46,6 +60,11 @@ public final class Network {
 
   public static int negatedIf(int signal, boolean negated) {
     return negated ? not(signal) : signal;
+  }
+
+  /** Counts a pass over the network, or over what it is built from. */
+  public void spend(long work) {
+    budget.spend(work);
   }
 
   public int inputCount() {
@@ -143,20 +162,26 @@ public final class Network {
   }
 
   private int find(int a, int b) {
+    budget.spend(size < CACHED_NODES ? WORK_IN_CACHE : WORK_IN_MEMORY);
     int slot = slotOf(a, b);
     if (table[slot] != 0) {
       return signal(table[slot]);
     }
     if (size == left.length) {
-      left = Arrays.copyOf(left, 2 * size);
-      right = Arrays.copyOf(right, 2 * size);
+      if (size >= MOST_NODES) {
+        throw new UndecidedException(
+            "its logic has more than %d nodes, which is too many".formatted(MOST_NODES));
+      }
+      left = Arrays.copyOf(left, Math.min(2 * size, MOST_NODES));
+      right = Arrays.copyOf(right, left.length);
     }
     left[size] = a;
     right[size] = b;
     table[slot] = size++;
     if (2 * (size - inputCount) > table.length) {
-      table = new int[4 * table.length];
+      table = new int[(size < CACHED_NODES ? 4 : 2) * table.length];
       for (int node = inputCount + 1; node < size; node++) {
+        budget.throwIfCancelled();
         table[slotOf(left[node], right[node])] = node;
       }
     }

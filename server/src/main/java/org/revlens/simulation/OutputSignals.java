@@ -55,6 +55,7 @@ public final class OutputSignals {
 
   /** The product of a cube's literals. */
   public static int product(Cube cube, Network network, int[] inputs) {
+    network.spend(50 + 5L * inputs.length);
     var literals = new IntList();
     for (int i = 0; i < inputs.length; i++) {
       if (cube.inputs().charAt(i) != '-') {
@@ -109,6 +110,7 @@ public final class OutputSignals {
     int[] products =
         list.cubes().stream().mapToInt(cube -> product(cube, network, inputs)).toArray();
     return (output, symbol) -> {
+      network.spend(10L * products.length);
       int[] marked = marked(list, products, output, symbol);
       return list.type() == CubeList.Type.ESOP ? network.xorAll(marked) : network.orAll(marked);
     };

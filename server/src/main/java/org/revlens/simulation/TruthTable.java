@@ -41,7 +41,7 @@ public final class TruthTable {
       throw new RefusedException(
           "a table of %d inputs and %d outputs is too large".formatted(inputCount, outputCount));
     }
-    var network = new Network(inputCount);
+    var network = new Network(inputCount, budget);
     OutputSignals signals = OutputSignals.of(specification, network, network.inputs());
     // With the inputs among the roots, every input is a leaf, used or not.
     int[] roots =
@@ -59,7 +59,7 @@ public final class TruthTable {
     var table =
         new TruthTable(inputCount, new long[outputCount][words], new long[outputCount][words]);
     for (int first = 0; first < words; first += step) {
-      budget.require((long) step * cone.size());
+      budget.require(cone.work(step) + 4L * step * outputCount);
       batch.runTable(first);
       for (int word = 0; word < step; word++) {
         if (batch.root(2 * outputCount, word) != 0) {

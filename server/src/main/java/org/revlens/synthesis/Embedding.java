@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.revlens.analysis.OutputAssignment;
 import org.revlens.model.CubeList;
 import org.revlens.model.Line;
@@ -22,7 +23,7 @@ import org.revlens.work.RefusedException;
  */
 public record Embedding(List<Line> lines, Permutation permutation) {
   /** The most lines that an embedding can have, since it is a table. */
-  public static final int MAX_LINES = 22;
+  public static final int MAX_LINES = OutputAssignment.MAX_INPUTS;
 
   /** Embeds a function on at most {@code maxLines} lines, or throws {@link RefusedException}. */
   public static Embedding of(CubeList function, int maxLines, Budget budget) {
@@ -56,15 +57,16 @@ public record Embedding(List<Line> lines, Permutation permutation) {
     Arrays.fill(images, -1);
     var taken = new BitSet();
     offer(images, taken, patterns.length, row -> (patterns[row] << garbage) | (row & garbageMask));
+    IntUnaryOperator nearby = nearestFree(garbage, width, taken);
     offer(
         images,
         taken,
         patterns.length,
-        row -> nearestFree((patterns[row] << garbage) | (row & garbageMask), garbage, taken));
+        row -> nearby.applyAsInt((patterns[row] << garbage) | (row & garbageMask)));
     // As in an ESOP circuit, a constant line that starts at 1 ends inverted.
     offer(images, taken, images.length, row -> images[row & inputMask] ^ (row & ~inputMask));
     offer(images, taken, images.length, row -> row);
-    offer(images, taken, images.length, row -> nearestFree(row, width, taken));
+    offer(images, taken, images.length, nearestFree(width, width, taken));
     return new Permutation(images);
   }
 
@@ -79,14 +81,19 @@ public record Embedding(List<Line> lines, Permutation permutation) {
     }
   }
 
-  /** A free image that differs only in its lowest bits: in one of them if possible. */
-  private static int nearestFree(int image, int bits, BitSet taken) {
-    for (int bit = 0; bit < bits; bit++) {
-      if (!taken.get(image ^ (1 << bit))) {
-        return image ^ (1 << bit);
+  /** Finds a free image that differs only in its lowest bits: in one of them if possible. */
+  private static IntUnaryOperator nearestFree(int bits, int width, BitSet taken) {
+    // Images are never given back, so each search in a block goes on where the last one ended.
+    int[] firstFree = IntStream.range(0, 1 << (width - bits)).map(block -> block << bits).toArray();
+    return image -> {
+      for (int bit = 0; bit < bits; bit++) {
+        if (!taken.get(image ^ (1 << bit))) {
+          return image ^ (1 << bit);
+        }
       }
-    }
-    return taken.nextClearBit(image >> bits << bits);
+      firstFree[image >> bits] = taken.nextClearBit(firstFree[image >> bits]);
+      return firstFree[image >> bits];
+    };
   }
 
   private static List<Line> lines(CubeList function, int width) {

@@ -54,6 +54,7 @@ public record Parity(Revision revision, List<ParityRole> roles) {
             Collections.nCopies(widened.gates().size(), ParityRole.ORIGINAL),
             design,
             parity);
+    budget.throwIfCancelled();
     fitted.prove(design, parity, budget);
     return new Parity(
         new Revision(circuit, fitted.revision.after(), fitted.revision.origins()), fitted.roles);
@@ -141,12 +142,9 @@ public record Parity(Revision revision, List<ParityRole> roles) {
 
   /** Whether some input leaves the parity line at 1 although there is no fault. */
   public static Answer falseAlarm(Circuit guarded, int parity, Budget budget) {
-    var network = new Network(guarded.inputLines().length);
+    var network = new Network(guarded.inputLines().length, budget);
     LineSignals signals = LineSignals.atStart(guarded, network, network.inputs());
-    for (Gate gate : guarded.gates()) {
-      budget.spend(50L * gate.size());
-      signals.apply(gate);
-    }
+    guarded.gates().forEach(signals::apply);
     return Prover.search(network, new int[] {signals.value(parity)}, budget);
   }
 
@@ -171,9 +169,15 @@ public record Parity(Revision revision, List<ParityRole> roles) {
   }
 
   private static Circuit onLines(Circuit circuit, List<Line> lines, IntUnaryOperator newLine) {
+    // The parity line is nearly always the last, and then a million gates need no copies.
+    boolean moves =
+        IntStream.range(0, Math.min(circuit.width(), lines.size()))
+            .anyMatch(line -> newLine.applyAsInt(line) != line);
     return new Circuit(
         lines,
-        circuit.gates().stream().map(gate -> gate.onLines(newLine)).toList(),
+        moves
+            ? circuit.gates().stream().map(gate -> gate.onLines(newLine)).toList()
+            : circuit.gates(),
         circuit.buses().stream()
             .map(
                 bus ->

@@ -122,7 +122,7 @@ final class TestSearch {
     if (open.isEmpty()) {
       return;
     }
-    var network = new Network(circuit.inputLines().length);
+    var network = new Network(circuit.inputLines().length, budget);
     LineSignals lines = LineSignals.atStart(circuit, network, network.inputs());
     var signals = new HashMap<Fault, Integer>();
     int applied = 0;

@@ -50,7 +50,7 @@ public record Census(BitSet never, BitSet undecided) {
     }
 
     void run() {
-      boolean exhaustible = (double) cone.tableWords() * cone.size() <= CHEAP_EXHAUSTION;
+      boolean exhaustible = cone.tableWork() <= CHEAP_EXHAUSTION;
       int words = cone.batchWords(cone.tableWords());
       Cone.Batch batch = cone.batch(words);
       for (long first = 0;
@@ -91,7 +91,8 @@ public record Census(BitSet never, BitSet undecided) {
       Cone.Batch batch = cone.batch(1);
       for (int leaf = 0; leaf < cone.leafCount(); leaf++) {
         // Bit 0 is the input itself; in each other bit, one leaf in 16 is flipped.
-        long flips = random.longs(4).reduce(~1L, (a, b) -> a & b);
+        long flips =
+            ~1L & random.nextLong() & random.nextLong() & random.nextLong() & random.nextLong();
         batch.setLeaf(leaf, 0, (input.get(Network.inputIndex(cone.leaf(leaf))) ? -1L : 0) ^ flips);
       }
       batch.run();
@@ -99,7 +100,7 @@ public record Census(BitSet never, BitSet undecided) {
     }
 
     private void closeThoseSeen(Cone.Batch batch, int words) {
-      budget.require((words + 2L) * cone.size());
+      budget.require(cone.work(words) + 10L * cone.leafCount());
       for (int i = open.nextSetBit(0); i >= 0; i = open.nextSetBit(i + 1)) {
         for (int word = 0; word < words; word++) {
           if (batch.root(i, word) != 0) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.revlens.model.Circuit;
 import org.revlens.model.CubeList;
+import org.revlens.model.Gate;
 import org.revlens.model.Specification;
 import org.revlens.simulation.Network;
 import org.revlens.simulation.OutputSignals;
@@ -86,10 +87,14 @@ public final class Equivalence {
    * input.
    */
   public static void requireDefined(Specification function, Budget budget) {
-    if (function instanceof CubeList list && !list.type().listsOffSet()) {
+    boolean mayBeUndefined =
+        function instanceof CubeList list
+            ? list.type().listsOffSet()
+            : ((Circuit) function).gates().stream().anyMatch(Gate::isV);
+    if (!mayBeUndefined) {
       return;
     }
-    var network = new Network(function.inputs().size());
+    var network = new Network(function.inputs().size(), budget);
     int undefined = OutputSignals.of(function, network, network.inputs()).undefined();
     if (Prover.find(network, new int[] {undefined}, budget).isPresent()) {
       throw OutputSignals.undefinedIn(function);
@@ -105,7 +110,7 @@ public final class Equivalence {
   }
 
   public Verdict check(Budget budget) {
-    var network = new Network(labels.size());
+    var network = new Network(labels.size(), budget);
     OutputSignals expected =
         OutputSignals.of(
             reference, network, Arrays.stream(referenceInputs).map(network::input).toArray());

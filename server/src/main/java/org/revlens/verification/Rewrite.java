@@ -68,7 +68,7 @@ public record Rewrite(List<Integer> removed, int at, List<Gate> inserted) {
 
   private static boolean areEqual(List<Gate> first, List<Gate> second, Budget budget) {
     int[] lines = Gate.linesOf(Stream.concat(first.stream(), second.stream()).toList());
-    var network = new Network(lines.length);
+    var network = new Network(lines.length, budget);
     var suspects = new IntList();
     List<LineSignals> ends = new ArrayList<>();
     for (List<Gate> side : List.of(first, second)) {

@@ -23,13 +23,13 @@ final class Sampling {
 
   /** The work of trying every input. */
   double exhaustiveWork() {
-    return (double) cone.tableWords() * cone.size();
+    return cone.tableWork();
   }
 
   Answer random(Budget budget) {
     int words = cone.batchWords(RANDOM_WORDS);
     Cone.Batch batch = cone.batch(words);
-    budget.require((long) words * cone.size());
+    budget.require(cone.work(words));
     batch.runRandom(new SplittableRandom(1));
     return hit(batch, words).orElse(new Answer.Unknown());
   }
@@ -38,7 +38,7 @@ final class Sampling {
     int words = cone.batchWords(cone.tableWords());
     Cone.Batch batch = cone.batch(words);
     for (long first = 0; first < cone.tableWords(); first += words) {
-      budget.require((long) words * cone.size());
+      budget.require(cone.work(words));
       batch.runTable(first);
       Optional<Answer> hit = hit(batch, words);
       if (hit.isPresent()) {

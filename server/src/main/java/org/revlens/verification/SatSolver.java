@@ -18,6 +18,7 @@ final class SatSolver {
   private static final int WORK_PER_NODE = 1000;
   private static final int WORK_PER_CONFLICT = 10_000;
   private static final int WORK_PER_ASSIGNMENT = 250;
+  private static final int ASSIGNMENTS_PER_PULSE = 4096;
 
   private final Network network;
   private final CountingSolver solver = new CountingSolver();
@@ -47,6 +48,7 @@ final class SatSolver {
             return budget.spend(WORK_PER_CONFLICT + solver.takeWork());
           }
         };
+    solver.pulse = budget::throwIfCancelled;
     Tristate result = solver.solve(handler, new LNGIntVector(new int[] {literal(signal)}));
     budget.spend(solver.takeWork() + 20L * loaded);
     if (result == Tristate.FALSE) {
@@ -56,6 +58,7 @@ final class SatSolver {
     if (result == Tristate.UNDEF) {
       return new Answer.Unknown();
     }
+    budget.spend(20L * network.inputCount());
     return new Answer.Found(
         Arrays.stream(network.inputs())
             .map(input -> variables[Network.node(input)])
@@ -114,11 +117,16 @@ final class SatSolver {
 
   /** The time of a conflict varies a thousandfold, but that of an assignment does not. */
   private static final class CountingSolver extends MiniSat2Solver {
+    /** Runs now and then, since a search can go a long way without a conflict. */
+    Runnable pulse = () -> {};
+
     private long assignments;
 
     @Override
     protected void uncheckedEnqueue(int literal, @Nullable MSClause reason) {
-      assignments++;
+      if (++assignments % ASSIGNMENTS_PER_PULSE == 0) {
+        pulse.run();
+      }
       super.uncheckedEnqueue(literal, reason);
     }
 

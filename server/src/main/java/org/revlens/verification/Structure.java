@@ -59,7 +59,7 @@ final class Structure {
     }
     var cone = new Cone(network, new int[] {signal}, lastLeaf);
     int words = (int) cone.tableWords();
-    budget.require(100L * cone.size() + Network.node(signal) / 16 + 2000);
+    budget.require(75L * cone.size() + 2000);
     Cone.Batch batch = cone.batch(words);
     batch.runTable(0);
     return IntStream.range(0, words).allMatch(word -> batch.root(0, word) == 0);

@@ -1,7 +1,6 @@
 package org.revlens.verification;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +19,10 @@ import org.revlens.work.IntList;
  */
 final class Sweep {
   private static final int RANDOM_WORDS = 16;
+  private static final long WORK_TO_ORDER_A_NODE = 50;
+  // About 150 MB, and 64 MB.
+  private static final int MOST_CLASSES = 1_000_000;
+  private static final long MOST_WITNESS_WORDS = 8_000_000;
 
   private final Network source;
   private final int[] suspects;
@@ -33,7 +36,7 @@ final class Sweep {
   private final Cone.Batch random;
   private final int randomWords;
 
-  /** Inputs that told two nodes apart, 64 to a batch. */
+  /** The latest inputs that told two nodes apart, 64 to a batch. */
   private final List<Cone.Batch> witnesses = new ArrayList<>();
 
   private int witnessCount;
@@ -47,8 +50,9 @@ final class Sweep {
     this.workPerProof = workPerProof;
     this.budget = budget;
     cone = new Cone(source, suspects);
+    budget.require(WORK_TO_ORDER_A_NODE * cone.size());
     nodes = cone.nodes();
-    merged = new Network(source.inputCount());
+    merged = new Network(source.inputCount(), budget);
     solver = new SatSolver(merged);
     copies = new int[source.nodeCount()];
     randomWords = cone.batchWords(RANDOM_WORDS);
@@ -59,6 +63,9 @@ final class Sweep {
     random.runRandom(new SplittableRandom(2));
     for (int position : shallowFirst()) {
       budget.require(300);
+      if (lookalikes.size() > MOST_CLASSES) {
+        return new Answer.Unknown();
+      }
       copy(position);
       Optional<Answer> found = mergeWithLookalike(position);
       if (found.isPresent()) {
@@ -82,9 +89,8 @@ final class Sweep {
    */
   private int[] shallowFirst() {
     int[] depth = new int[source.nodeCount()];
-    long[] keyed = new long[nodes.length];
-    for (int position = 0; position < nodes.length; position++) {
-      int node = nodes[position];
+    int[] firstAtDepth = new int[nodes.length + 1];
+    for (int node : nodes) {
       depth[node] =
           source.hasOperands(node)
               ? 1
@@ -92,10 +98,16 @@ final class Sweep {
                       depth[Network.node(source.left(node))],
                       depth[Network.node(source.right(node))])
               : 0;
-      keyed[position] = ((long) depth[node] << Integer.SIZE) | position;
+      firstAtDepth[depth[node] + 1]++;
     }
-    Arrays.sort(keyed);
-    return Arrays.stream(keyed).mapToInt(key -> (int) key).toArray();
+    for (int level = 1; level < firstAtDepth.length; level++) {
+      firstAtDepth[level] += firstAtDepth[level - 1];
+    }
+    int[] positions = new int[nodes.length];
+    for (int position = 0; position < nodes.length; position++) {
+      positions[firstAtDepth[depth[nodes[position]]]++] = position;
+    }
+    return positions;
   }
 
   private void copy(int position) {
@@ -178,6 +190,9 @@ final class Sweep {
   private boolean addWitness(List<Boolean> input) {
     int bit = witnessCount++ % Long.SIZE;
     if (bit == 0) {
+      if ((long) witnesses.size() * cone.size() > MOST_WITNESS_WORDS) {
+        witnesses.remove(0);
+      }
       witnesses.add(cone.batch(1));
     }
     Cone.Batch batch = witnesses.get(witnesses.size() - 1);
@@ -186,7 +201,7 @@ final class Sweep {
         batch.setLeaf(leaf, 0, batch.leaf(leaf, 0) | (1L << bit));
       }
     }
-    budget.require(4L * cone.size());
+    budget.require(cone.work(1));
     batch.run();
     return IntStream.range(0, suspects.length)
         .anyMatch(root -> ((batch.root(root, 0) >>> bit) & 1) != 0);

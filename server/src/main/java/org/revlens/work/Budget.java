@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
-import java.util.function.BiConsumer;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,32 +91,48 @@ public final class Budget {
    * half each.
    */
   public <T, R> List<R> inParallel(List<T> items, BiFunction<T, Budget, R> task) {
-    long allowed = helper == null ? work / 2 : work;
-    Budget first =
-        helper == null ? share(0.5) : new Budget(null, allowed, deadline, cancelled, null);
     List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
-    BiConsumer<Integer, Budget> lane =
-        (start, budget) -> {
+    ObjIntConsumer<Budget> lane =
+        (budget, start) -> {
           for (int i = start; i < items.size(); i += 2) {
+            budget.throwIfCancelled();
             results.set(i, task.apply(items.get(i), budget));
           }
         };
     if (helper == null) {
-      lane.accept(0, first);
-      lane.accept(1, this);
-      return results;
+      lane.accept(share(0.5), 0);
+      lane.accept(this, 1);
+    } else {
+      sideBySide(lane, helper);
     }
-    var second = new Budget(null, allowed, deadline, cancelled, null);
-    CompletableFuture<Void> other =
-        CompletableFuture.runAsync(() -> lane.accept(1, second), helper);
-    try {
-      lane.accept(0, first);
-      other.join();
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
-    }
-    spend(deadline.isPresent() ? 0 : allowed - Math.min(first.work, second.work));
     return results;
+  }
+
+  /** The first lane to fail cancels the other, and its failure is thrown once both have ended. */
+  private void sideBySide(ObjIntConsumer<Budget> lane, Executor executor) {
+    var failure = new AtomicReference<@Nullable Throwable>();
+    BooleanSupplier stopped = () -> failure.get() != null || cancelled.getAsBoolean();
+    var first = new Budget(null, work, deadline, stopped, null);
+    var second = new Budget(null, work, deadline, stopped, null);
+    ObjIntConsumer<Budget> guarded =
+        (budget, start) -> {
+          try {
+            lane.accept(budget, start);
+          } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
+          }
+        };
+    CompletableFuture<Void> other =
+        CompletableFuture.runAsync(() -> guarded.accept(second, 1), executor);
+    guarded.accept(first, 0);
+    other.join();
+    if (failure.get() instanceof Error error) {
+      throw error;
+    }
+    if (failure.get() instanceof RuntimeException exception) {
+      throw exception;
+    }
+    spend(deadline.isPresent() ? 0 : work - Math.min(first.work, second.work));
   }
 
   /** A share of what is left, whose spending counts against this budget too. */

@@ -13,7 +13,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.revlens.Examples;
-import org.revlens.dd.FunctionDiagrams;
 import org.revlens.model.CubeList;
 import org.revlens.model.Gate;
 import org.revlens.model.Specification;
@@ -47,7 +46,7 @@ class MultiplicityTest {
     for (Multiplicity mu :
         List.of(
             Multiplicity.of(function, Examples.ample()),
-            DiagramMultiplicity.of(FunctionDiagrams.of(function, Examples.ample())))) {
+            DiagramMultiplicity.of(function, Examples.ample()))) {
       assertThat(List.of(mu.least(), mu.most())).containsOnly(BigInteger.valueOf(expected));
       assertThat(mu.collision()).hasSize(expected > 1 ? 2 : 0).doesNotHaveDuplicates();
       assertThat(
@@ -65,7 +64,7 @@ class MultiplicityTest {
             .toList();
     BigInteger expected = BigInteger.valueOf(best(rows, new int[4]));
     Multiplicity mu = Multiplicity.of(function, Examples.ample());
-    Multiplicity bounds = DiagramMultiplicity.of(FunctionDiagrams.of(function, Examples.ample()));
+    Multiplicity bounds = DiagramMultiplicity.of(function, Examples.ample());
     assertThat(List.of(mu.least(), mu.most())).containsOnly(expected);
     assertThat(expected).isBetween(bounds.least(), bounds.most());
   }

@@ -157,7 +157,7 @@ final class VerificationBenchmark {
    */
   private static void writeBlif(Pair pair, Path folder) throws IOException {
     var equivalence = new Equivalence(pair.reference(), pair.candidate());
-    var network = new Network(pair.reference().inputs().size());
+    var network = new Network(pair.reference().inputs().size(), Examples.ample());
     int[] inputs =
         partners(equivalence.inputPairing(), pair.candidate().inputs(), pair.reference().inputs())
             .map(network::input)

@@ -25,7 +25,7 @@ class BddTest {
   @Property(seed = "1", tries = 100)
   void diagramsMatchSimulationBeforeAndAfterSifting(@ForAll long seed, @ForAll boolean sift) {
     CubeList list = Examples.randomCubes(new Random(seed), 7, 3, 12, CubeList.Type.ESOP);
-    var network = new Network(7);
+    var network = new Network(7, Examples.ample());
     int[] signals = OutputSignals.of(list, network, network.inputs()).values();
     var bdd = new Bdd(BddBuilder.orderOfUse(network, signals), Examples.ample());
     int[] functions = BddBuilder.build(bdd, network, signals);
@@ -46,7 +46,7 @@ class BddTest {
 
   @Test
   void reorderingWhileBuildingRescuesABadOrder() {
-    var network = new Network(60);
+    var network = new Network(60, Examples.ample());
     int sum = Network.FALSE;
     for (int i = 0; i < 30; i++) {
       sum = network.or(sum, network.and(network.input(i), network.input(30 + i)));

@@ -19,7 +19,7 @@ class KfddTest {
   private static final List<Decomposition> TYPES = List.of(Decomposition.values());
 
   private static Kfdd diagram(CubeList list) {
-    var network = new Network(list.inputs().size());
+    var network = new Network(list.inputs().size(), Examples.ample());
     var bdd = new Bdd(BddBuilder.declaredOrder(network), Examples.ample());
     int[] outputs = OutputSignals.of(list, network, network.inputs()).values();
     return Kfdd.of(bdd, BddBuilder.build(bdd, network, outputs), Examples.ample());

@@ -200,13 +200,12 @@ final class IdentityEnumeration {
 
   private static boolean canBeShortened(
       IdentityTemplate template, IdentityIndex smaller, boolean fredkin) {
-    int width = template.lines().size() + template.sets().size();
     var seen = new HashSet<>(Set.of(template.example()));
     var open = new ArrayDeque<>(seen);
     while (!open.isEmpty()) {
       List<Gate> gates = open.remove();
       var next = new ArrayList<List<Gate>>();
-      var matcher = new IdentityMatcher(smaller, gates, width, fredkin, Examples.ample());
+      var matcher = new IdentityMatcher(smaller, gates, fredkin, Examples.ample());
       for (Rewrite rewrite : matcher.rewritesAt(0)) {
         if (rewrite.inserted().size() < rewrite.removed().size()) {
           return true;

@@ -46,7 +46,7 @@ class ProverTest {
         mutate
             ? Variants.mutant(random, Variants.restructured(circuit))
             : Variants.restructured(circuit);
-    var network = new Network(circuit.inputs().size());
+    var network = new Network(circuit.inputs().size(), Examples.ample());
     int[] first = OutputSignals.of(circuit, network, network.inputs()).values();
     int[] second = OutputSignals.of(other, network, network.inputs()).values();
 

@@ -81,7 +81,7 @@ public final class Windows {
 
   private void sweep(long stepsPerGate, Budget budget) {
     budget.spend(200L * circuit.gates().size());
-    List<Window> windows = cut();
+    List<Window> windows = cut(budget);
     if (windows.size() == 1) {
       Window only = windows.get(0);
       windows =
@@ -123,7 +123,7 @@ public final class Windows {
    * constant or unread. So that windows stay independent, a constant belongs to the first that
    * touches its line, and garbage to the last.
    */
-  private List<Window> cut() {
+  private List<Window> cut(Budget budget) {
     List<Gate> gates = circuit.gates();
     int[] firstUse = new int[freedom.aim().width()];
     int[] lastUse = new int[freedom.aim().width()];
@@ -139,6 +139,7 @@ public final class Windows {
     var windows = new ArrayList<Window>();
     boolean whole = gates.size() <= WHOLE;
     for (int from = 0; from < gates.size(); ) {
+      budget.throwIfCancelled();
       var lines = new BitSet();
       int to =
           extend(
@@ -178,9 +179,10 @@ public final class Windows {
   private int extend(int from, int length, BitSet lines) {
     List<Gate> gates = circuit.gates();
     int to = from;
-    for (; to < Math.min(gates.size(), from + length) && !gates.get(to).isV(); to++) {
+    for (int count = 0; to < Math.min(gates.size(), from + length) && !gates.get(to).isV(); to++) {
       int[] added = Arrays.stream(gates.get(to).lines()).filter(line -> !lines.get(line)).toArray();
-      if (lines.cardinality() + added.length > Annealer.MAX_LINES) {
+      count += added.length;
+      if (count > Annealer.MAX_LINES) {
         break;
       }
       Arrays.stream(added).forEach(lines::set);

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.revlens.work.RefusedException;
 
 /**
  * Draws the steps that might be peeled next. A candidate is one step, or a few that pay only
@@ -12,6 +13,9 @@ import java.util.SplittableRandom;
  */
 final class Candidates {
   private static final int SEEN_BITS = 18;
+
+  /** Of inputs, and of outputs: every pair is listed. */
+  private static final int MOST_LINES = 500;
 
   private final Shape shape;
   private final boolean onOutputs;
@@ -21,8 +25,11 @@ final class Candidates {
 
   /** {@code onOutputs} says whether gates on output lines are drawn too. */
   Candidates(Shape shape, boolean onOutputs, SplittableRandom random) {
+    if (shape.inputs() > MOST_LINES) {
+      throw new RefusedException("there are too many inputs to try every pair");
+    }
     this.shape = shape;
-    this.onOutputs = onOutputs && shape.outputs() > 1;
+    this.onOutputs = onOutputs && shape.outputs() > 1 && shape.outputs() <= MOST_LINES;
     this.random = random;
     for (int target = 0; target < lines(); target++) {
       boolean onInput = shape.isInput(target);

@@ -32,6 +32,9 @@ public final class CubeSearch {
   private static final int DRAWS = 8;
   private static final int LAST_DRAWS = 200;
   private static final int PATIENCE = 40;
+  private static final int MOST_CUBES = 100_000;
+  private static final int MOST_ROUTED_CUBES = 500_000;
+  private static final long MOST_SYMBOLS = 20_000_000;
 
   /**
    * Rounds that use up their share: fewer would stake all on one guess, and more would finish none.
@@ -59,6 +62,9 @@ public final class CubeSearch {
    */
   public static List<Gate> run(CubeList function, Shape shape, Budget budget) {
     CubeList esop = firstCover(function, shape, budget.share(0.15));
+    if (!suits(esop.cubes().size(), shape.inputs() + shape.outputs())) {
+      return routed(esop, shape, budget);
+    }
     return budget
         .inParallel(
             List.of(0, 1),
@@ -67,6 +73,19 @@ public final class CubeSearch {
         .flatMap(Optional::stream)
         .min(shape.aim().order())
         .orElseThrow();
+  }
+
+  private static List<Gate> routed(CubeList esop, Shape shape, Budget budget) {
+    if (esop.cubes().size() > MOST_ROUTED_CUBES) {
+      throw new RefusedException(
+          "its ESOP has %d cubes, which is too many".formatted(esop.cubes().size()));
+    }
+    return Routing.of(Term.allOf(esop, shape.inputs(), budget), shape, budget);
+  }
+
+  /** Whether the mappings of so many cubes, which always finish, fit in the memory. */
+  public static boolean suits(int cubes, int columns) {
+    return cubes <= MOST_CUBES && (long) cubes * columns <= MOST_SYMBOLS;
   }
 
   /**
@@ -83,7 +102,7 @@ public final class CubeSearch {
 
   private Optional<List<Gate>> rounds(boolean startPlain, Budget budget) {
     if (startPlain) {
-      map(List.of(), new Staging(function, shape, random), DRAWS, budget.share(0.1));
+      map(List.of(), new Staging(function, shape, random, budget), DRAWS, budget.share(0.1));
     }
     Budget exploring = budget.share(0.85);
     for (int round = 0, idle = 0, full = FULL_ROUNDS;
@@ -144,7 +163,7 @@ public final class CubeSearch {
             shape.width(),
             Esops.Effort.NORMAL,
             budget.share(0.6));
-    map(steps, new Staging(rest, shape, random), DRAWS, budget);
+    map(steps, new Staging(rest, shape, random, budget), DRAWS, budget);
   }
 
   private CubeList residue(List<Step> steps, Budget budget) {
@@ -166,7 +185,8 @@ public final class CubeSearch {
       staging.draw(budget);
     }
     Freedom freedom = shape.freedom();
-    List<Gate> gates = freedom.prune(Peeler.wrap(steps, staging.best(), shape));
+    List<Gate> gates = freedom.prune(Peeler.wrap(steps, staging.best(), shape, budget));
+    budget.throwIfCancelled();
     gates =
         shape.aim().library().negativeControls()
             ? gates

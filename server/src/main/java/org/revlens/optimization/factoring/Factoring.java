@@ -145,6 +145,9 @@ final class Factoring {
       List<Term> bestRest = splits.get(splits.size() - 1).outside();
       double bestScore = 0;
       for (Split whole : splits) {
+        if (budget.isSpent()) {
+          break;
+        }
         int line = leastUsedLine(whole.inside());
         Map<Boolean, List<Term>> fits =
             whole.inside().stream()

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.revlens.model.Gate;
+import org.revlens.work.Budget;
 
 /** Peels steps off a function. See {@link Residue}. */
 final class Peeler<F> {
@@ -157,7 +158,7 @@ final class Peeler<F> {
   }
 
   /** The whole circuit: the peeled steps around the gates for the residue. */
-  static List<Gate> wrap(List<Step> steps, List<Gate> core, Shape shape) {
+  static List<Gate> wrap(List<Step> steps, List<Gate> core, Shape shape, Budget budget) {
     int[] lineOf = IntStream.range(0, shape.lines()).toArray();
     var before = new ArrayList<Gate>();
     var after = new ArrayDeque<Gate>();
@@ -174,7 +175,10 @@ final class Peeler<F> {
         before.add(Step.toffoli(first, step.second(), step.third(), step.target()).onLines(lineOf));
       }
     }
-    core.forEach(gate -> before.add(gate.onLines(variable -> lineOf[variable])));
+    for (Gate gate : core) {
+      budget.throwIfCancelled();
+      before.add(gate.onLines(variable -> lineOf[variable]));
+    }
     before.addAll(after);
     return before;
   }

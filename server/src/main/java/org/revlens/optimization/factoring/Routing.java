@@ -5,15 +5,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.revlens.model.Gate;
+import org.revlens.work.Budget;
 
 /** Turns terms into gates: one Toffoli gate each, with CNOT gates to reach its other targets. */
 final class Routing {
   private Routing() {}
 
   /** The cheaper of two ways. Sparse targets suit the first, and dense ones the second. */
-  static List<Gate> of(List<Term> terms, Shape shape) {
-    List<Gate> hosted = throughHosts(terms, shape);
-    return inDriftingBasis(terms)
+  static List<Gate> of(List<Term> terms, Shape shape, Budget budget) {
+    List<Gate> hosted = throughHosts(terms, shape, budget);
+    return inDriftingBasis(terms, budget)
         .filter(gates -> shape.aim().order().compare(gates, hosted) < 0)
         .orElse(hosted);
   }
@@ -28,11 +29,12 @@ final class Routing {
    * A term goes to one host line, between two CNOT gates to each other target. Neighbours share
    * those.
    */
-  private static List<Gate> throughHosts(List<Term> terms, Shape shape) {
+  private static List<Gate> throughHosts(List<Term> terms, Shape shape, Budget budget) {
     var gates = new ArrayList<Gate>();
     var linked = new BitSet();
     int host = -1;
     for (int i = 0; i < terms.size(); i++) {
+      budget.throwIfCancelled();
       Term term = terms.get(i);
       BitSet targets = term.targets();
       long price = shape.price(term.literals().cardinality());
@@ -82,7 +84,7 @@ final class Routing {
    * The CNOT gates that bring a term's targets onto one line are not undone, until one network at
    * the end.
    */
-  private static Optional<List<Gate>> inDriftingBasis(List<Term> terms) {
+  private static Optional<List<Gate>> inDriftingBasis(List<Term> terms, Budget budget) {
     var mixed = new BitSet();
     terms.stream()
         .map(Term::targets)
@@ -98,6 +100,7 @@ final class Routing {
     var basis = new LinearMap(lines);
     var gates = new ArrayList<Gate>();
     for (Term term : terms) {
+      budget.throwIfCancelled();
       if (!term.targets().intersects(mixed)) {
         gates.add(term.gateOn(term.targets().nextSetBit(0)));
         continue;

@@ -49,11 +49,11 @@ final class Staging {
   private final Map<Stage, List<Gate>> cheapest = new LinkedHashMap<>();
   private int draws;
 
-  Staging(CubeList esop, Shape shape, SplittableRandom random) {
+  Staging(CubeList esop, Shape shape, SplittableRandom random, Budget budget) {
     this.shape = shape;
     this.esop = esop;
     this.random = random;
-    terms = termsOf(esop);
+    terms = Term.allOf(esop, shape.inputs(), budget);
     long[] weights = new long[shape.lines()];
     terms.forEach(
         term ->
@@ -99,7 +99,8 @@ final class Staging {
               new Factoring(
                       shape, 1.5 * random.nextDouble(), random, budget.overdrawn(Budget.SECOND))
                   .factor(mine, clean),
-              shape);
+              shape,
+              budget);
       budget.spend(2000L * gates.size());
       cheapest.merge(stage, gates, this::better);
       done = stage.to();
@@ -150,19 +151,14 @@ final class Staging {
         cubes.add(Cube.in(cube.inputs(), kept, shape.outputs()));
       }
     }
-    return termsOf(
+    return Term.allOf(
         Esops.improve(
             esop.withCubes(CubeList.Type.ESOP, cubes),
             shape.goal(),
             shape.width(),
             Esops.Effort.QUICK,
-            budget.overdrawn(WORK_PER_PART)));
-  }
-
-  private List<Term> termsOf(CubeList list) {
-    return list.cubes().stream()
-        .map(cube -> Term.of(cube, shape.inputs()))
-        .filter(term -> !term.targets().isEmpty())
-        .toList();
+            budget.overdrawn(WORK_PER_PART)),
+        shape.inputs(),
+        budget);
   }
 }

@@ -65,6 +65,7 @@ final class TableAlgebra implements Algebra<long[]> {
 
   /** An output of a table, with don't-cares as 0. */
   long[] of(TruthTable table, int output) {
+    budget.throwIfCancelled();
     long[] f = new long[words];
     for (int row = 0; row < words * Long.SIZE; row++) {
       f[row / Long.SIZE] |= table.value(row & (table.rowCount() - 1), output) ? 1L << row : 0;

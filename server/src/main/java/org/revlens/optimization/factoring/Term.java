@@ -1,9 +1,13 @@
 package org.revlens.optimization.factoring;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.revlens.model.Control;
 import org.revlens.model.Cube;
+import org.revlens.model.CubeList;
 import org.revlens.model.Gate;
+import org.revlens.work.Budget;
 
 /**
  * A product that is added to some lines. A literal is twice a line's number, plus 1 if it is
@@ -14,7 +18,19 @@ record Term(BitSet literals, BitSet targets) {
     return 2 * line + (positive ? 0 : 1);
   }
 
-  static Term of(Cube cube, int firstOutputLine) {
+  /** The terms of the cubes that are in some output. */
+  static List<Term> allOf(CubeList esop, int firstOutputLine, Budget budget) {
+    var terms = new ArrayList<Term>();
+    for (Cube cube : esop.cubes()) {
+      budget.throwIfCancelled();
+      if (cube.outputs().contains("1")) {
+        terms.add(of(cube, firstOutputLine));
+      }
+    }
+    return terms;
+  }
+
+  private static Term of(Cube cube, int firstOutputLine) {
     var literals = new BitSet();
     cube.literals().forEach(control -> literals.set(literal(control.line(), control.positive())));
     var targets = new BitSet();

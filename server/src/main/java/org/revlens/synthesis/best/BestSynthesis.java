@@ -204,7 +204,8 @@ public final class BestSynthesis implements SynthesisMethod {
       return LineReuse.withBestWidth(
           LineReuse.freeLines(circuit, budget.renewed(Budget.SECOND / 50)),
           limit,
-          options.objective().order());
+          options.objective().order(),
+          budget);
     }
 
     private Aim aim(int width) {

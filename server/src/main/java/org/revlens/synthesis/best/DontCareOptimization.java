@@ -68,7 +68,8 @@ public final class DontCareOptimization {
             ? LineReuse.withBestWidth(
                 LineReuse.freeLines(annealed, budget.renewed(Budget.SECOND)),
                 circuit.width(),
-                Options.Objective.COST.order())
+                Options.Objective.COST.order(),
+                budget)
             : annealed);
     candidates.sort(Options.Objective.COST.order());
     for (Circuit candidate : candidates) {

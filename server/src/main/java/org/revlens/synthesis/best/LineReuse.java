@@ -58,21 +58,34 @@ final class LineReuse {
   }
 
   /** The circuit without idle lines, except those that it needs to reach the given width. */
-  static Circuit withWidth(Circuit circuit, int width) {
+  static Circuit withWidth(Circuit circuit, int width, Budget budget) {
     var used = new BitSet();
     Arrays.stream(Gate.linesOf(circuit.gates())).forEach(used::set);
     circuit.buses().forEach(bus -> bus.lines().forEach(used::set));
     IntStream.range(0, circuit.width())
         .filter(i -> !circuit.lines().get(i).isConstant() || !circuit.lines().get(i).garbage())
         .forEach(used::set);
-    while (used.cardinality() < Math.min(Math.max(1, width), circuit.width())) {
-      used.set(used.nextClearBit(0));
+    budget.throwIfCancelled();
+    int free = 0;
+    for (int count = used.cardinality();
+        count < Math.min(Math.max(1, width), circuit.width());
+        count++) {
+      free = used.nextClearBit(free);
+      used.set(free);
     }
     int[] kept = used.stream().toArray();
     IntUnaryOperator renumber = line -> Arrays.binarySearch(kept, line);
     return new Circuit(
         Arrays.stream(kept).mapToObj(circuit.lines()::get).toList(),
-        circuit.gates().stream().map(gate -> gate.onLines(renumber)).toList(),
+        kept.length == circuit.width()
+            ? circuit.gates()
+            : circuit.gates().stream()
+                .map(
+                    gate -> {
+                      budget.throwIfCancelled();
+                      return gate.onLines(renumber);
+                    })
+                .toList(),
         circuit.buses().stream()
             .map(
                 bus ->
@@ -85,8 +98,9 @@ final class LineReuse {
   }
 
   /** The best of the circuit's widths: a free line can make large gates cheaper. */
-  static Circuit withBestWidth(Circuit circuit, int maxLines, Comparator<Circuit> better) {
-    int least = withWidth(circuit, 0).width();
+  static Circuit withBestWidth(
+      Circuit circuit, int maxLines, Comparator<Circuit> better, Budget budget) {
+    int least = withWidth(circuit, 0, budget).width();
     IntStream roomy =
         circuit.gates().stream()
             .mapToInt(Gate::size)
@@ -96,7 +110,7 @@ final class LineReuse {
             IntStream.of(least),
             roomy.filter(width -> width > least && width <= Math.min(maxLines, circuit.width())))
         .distinct()
-        .mapToObj(width -> withWidth(circuit, width))
+        .mapToObj(width -> withWidth(circuit, width, budget))
         .min(better)
         .orElseThrow();
   }
@@ -115,6 +129,7 @@ final class LineReuse {
     var result = new ArrayList<Gate>();
     for (int i = 0; i < gates.size(); i++) {
       Gate gate = gates.get(i);
+      budget.throwIfCancelled();
       int position = i;
       IntPredicate finished =
           line ->

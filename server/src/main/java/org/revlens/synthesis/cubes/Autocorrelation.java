@@ -31,22 +31,18 @@ final class Autocorrelation implements CubeOrder.Metric {
   private final Bdd bdd;
   private final int outputs;
   private final int[] order;
-  private final int[] levelOf;
+
   private final Map<Integer, Double> densities = new HashMap<>();
 
   /** Prepares to rate parts of the list, in a variable order that suits the whole. */
   Autocorrelation(CubeList esop, Budget budget) {
     this.budget = budget;
     outputs = esop.outputs().size();
-    var network = new Network(esop.inputs().size());
+    var network = new Network(esop.inputs().size(), budget);
     int[] signals = OutputSignals.of(esop, network, network.inputs()).values();
     bdd = new Bdd(BddBuilder.declaredOrder(network), budget);
     bdd.sift(BddBuilder.build(bdd, network, signals));
     order = bdd.order();
-    levelOf = new int[order.length];
-    for (int level = 0; level < order.length; level++) {
-      levelOf[order[level]] = level;
-    }
   }
 
   @Override
@@ -58,7 +54,7 @@ final class Autocorrelation implements CubeOrder.Metric {
     // For each node, from the top down, the share of rows that lead to it.
     var reached =
         new TreeMap<Integer, Double>(
-            Comparator.<Integer>comparingInt(f -> levelOf[bdd.topVariable(f)])
+            Comparator.<Integer>comparingInt(f -> bdd.levelOf(bdd.topVariable(f)))
                 .thenComparingInt(f -> f));
     double ones = 0;
     for (int f : functions(cubes, 0, cubes.size())) {

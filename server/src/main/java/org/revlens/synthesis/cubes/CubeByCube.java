@@ -19,12 +19,11 @@ import org.revlens.work.Budget;
  */
 final class CubeByCube {
   private final CubeList esop;
-  private final Budget budget;
-  private final List<Gate> gates = new ArrayList<>();
+  private final GateList gates;
 
   private CubeByCube(CubeList esop, Budget budget) {
     this.esop = esop;
-    this.budget = budget;
+    gates = new GateList(budget);
   }
 
   /**
@@ -68,11 +67,11 @@ final class CubeByCube {
       if (!outputs.isEmpty()) {
         var controls = new ArrayList<Control>();
         cube.literals().forEach(literal -> controls.add(controlFor.apply(literal)));
-        budget.require((100 + 20L * controls.size()) * outputs.cardinality());
+
         outputs.stream()
             .forEach(output -> gates.add(Gate.toffoli(controls, esop.inputs().size() + output)));
       }
     }
-    return new Circuit(lines, gates);
+    return new Circuit(lines, gates.view());
   }
 }

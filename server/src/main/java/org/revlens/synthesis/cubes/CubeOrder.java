@@ -32,9 +32,11 @@ final class CubeOrder {
     pending.push(esop.cubes());
     while (!pending.isEmpty()) {
       List<Cube> cubes = pending.pop();
-      budget.require(10L * cubes.size() * esop.inputs().size());
+
       int[] dividing =
-          IntStream.range(0, esop.inputs().size()).filter(input -> divides(input, cubes)).toArray();
+          IntStream.range(0, esop.inputs().size())
+              .filter(input -> divides(input, cubes, budget))
+              .toArray();
       if (dividing.length == 0) {
         ordered.addAll(cubes);
       } else {
@@ -47,9 +49,10 @@ final class CubeOrder {
   }
 
   /** Equation 3.1: low for an input that is frequent, and as often positive as negative. */
-  static double[] alphaBeta(List<Cube> cubes) {
+  static double[] alphaBeta(List<Cube> cubes, Budget budget) {
     double[] costs = new double[cubes.get(0).inputs().length()];
     for (int input = 0; input < costs.length; input++) {
+      budget.throwIfCancelled();
       int positive = count('1', input, cubes);
       int negative = count('0', input, cubes);
       costs[input] = ALPHA / (positive + negative) + BETA * Math.abs(positive - negative);
@@ -62,7 +65,8 @@ final class CubeOrder {
   }
 
   /** An input that would leave one half empty is passed over, or the division would never end. */
-  private static boolean divides(int input, List<Cube> cubes) {
+  private static boolean divides(int input, List<Cube> cubes, Budget budget) {
+    budget.require(10L * cubes.size());
     int negative = count('0', input, cubes);
     return negative > 0 && negative < cubes.size();
   }

@@ -36,7 +36,8 @@ public final class EsopMethod implements SynthesisMethod {
           "ESOP, ordered by the balance of literals to save NOT gates (Fazel et al.)",
           1,
           (esop, budget) ->
-              CubeByCube.withNotGates(CubeOrder.by(CubeOrder::alphaBeta, esop, budget), budget));
+              CubeByCube.withNotGates(
+                  CubeOrder.by(cubes -> CubeOrder.alphaBeta(cubes, budget), esop, budget), budget));
   public static final SynthesisMethod AUTOCORRELATION =
       new EsopMethod(
           "esop-autocorrelation",

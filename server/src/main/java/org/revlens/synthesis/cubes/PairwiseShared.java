@@ -1,10 +1,8 @@
 package org.revlens.synthesis.cubes;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.revlens.model.Circuit;
@@ -27,11 +25,12 @@ final class PairwiseShared {
   private final BitSet[] lacking;
 
   private final BitSet occupied = new BitSet();
-  private final List<Gate> gates = new ArrayList<>();
+  private final GateList gates;
 
   private PairwiseShared(CubeList esop, Budget budget) {
     this.esop = esop;
     this.budget = budget;
+    gates = new GateList(budget);
     lacking = new BitSet[esop.outputs().size()];
     Arrays.setAll(lacking, output -> new BitSet());
     for (int cube = 0; cube < esop.cubes().size(); cube++) {
@@ -45,7 +44,7 @@ final class PairwiseShared {
     var cascade = new PairwiseShared(esop, budget);
     cascade.addPairs();
     cascade.addTheRest();
-    return new Circuit(EsopLines.of(esop), cascade.gates);
+    return new Circuit(EsopLines.of(esop), cascade.gates.view());
   }
 
   private void addPairs() {
@@ -111,7 +110,7 @@ final class PairwiseShared {
   }
 
   private void addCube(int cube, int output) {
-    budget.require(100 + 10L * esop.inputs().size());
+
     gates.add(Gate.toffoli(esop.cubes().get(cube).literals(), line(output)));
   }
 

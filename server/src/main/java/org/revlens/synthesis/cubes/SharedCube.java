@@ -30,10 +30,11 @@ final class SharedCube {
   private SharedCube() {}
 
   static Circuit map(CubeList esop, Budget budget) {
-    var cascade = new Cascade(esop);
+    var cascade = new Cascade(esop, budget);
     var shared = new LinkedHashMap<BitSet, List<Cube>>();
     var ungrouped = new ArrayList<Cube>();
     for (Cube cube : esop.cubes()) {
+      budget.throwIfCancelled();
       BitSet outputs = cube.outputsMarked('1');
       if (outputs.cardinality() == 1) {
         ungrouped.add(cube);
@@ -77,11 +78,14 @@ final class SharedCube {
   /** Phase 2. */
   private static final class Cascade {
     private final int firstOutputLine;
-    private final List<Gate> gates = new ArrayList<>();
+    private final GateList gates;
+    private final Budget budget;
     private final BitSet cancelled = new BitSet();
     private final BitSet occupied = new BitSet();
 
-    Cascade(CubeList esop) {
+    Cascade(CubeList esop, Budget budget) {
+      this.budget = budget;
+      gates = new GateList(budget);
       firstOutputLine = esop.inputs().size();
     }
 
@@ -110,9 +114,10 @@ final class SharedCube {
     }
 
     List<Gate> gates() {
-      return IntStream.range(0, gates.size())
+      List<Gate> all = gates.view();
+      return IntStream.range(0, all.size())
           .filter(i -> !cancelled.get(i))
-          .mapToObj(gates::get)
+          .mapToObj(all::get)
           .toList();
     }
 
@@ -140,9 +145,11 @@ final class SharedCube {
 
     /** The position of an equal gate that a gate added now could move back to, or −1. */
     private int twinOf(Gate gate) {
-      for (int i = gates.size() - 1; i >= 0; i--) {
-        if (!cancelled.get(i) && (gate.equals(gates.get(i)) || !gate.canPass(gates.get(i)))) {
-          return gate.equals(gates.get(i)) ? i : -1;
+      List<Gate> all = gates.view();
+      for (int i = all.size() - 1; i >= 0; i--) {
+        budget.require(10);
+        if (!cancelled.get(i) && (gate.equals(all.get(i)) || !gate.canPass(all.get(i)))) {
+          return gate.equals(all.get(i)) ? i : -1;
         }
       }
       return -1;

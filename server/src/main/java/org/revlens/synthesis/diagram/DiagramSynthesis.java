@@ -86,7 +86,7 @@ public final class DiagramSynthesis implements SynthesisMethod {
   }
 
   private static Kfdd diagramOf(CubeList specification, Budget budget) {
-    var network = new Network(specification.inputs().size());
+    var network = new Network(specification.inputs().size(), budget);
     var bdd = new Bdd(BddBuilder.declaredOrder(network), budget);
     int[] outputs = OutputSignals.of(specification, network, network.inputs()).values();
     int[] functions = BddBuilder.build(bdd, network, outputs);

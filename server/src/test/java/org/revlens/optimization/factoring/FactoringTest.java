@@ -79,7 +79,7 @@ class FactoringTest {
                             cube.outputs()))
                 .toList());
     Shape shape = shape(esop, random.nextInt(3), clean);
-    var staging = new Staging(esop, shape, new SplittableRandom(seed));
+    var staging = new Staging(esop, shape, new SplittableRandom(seed), Examples.ample());
     for (int draw = 0; draw < 4; draw++) {
       staging.draw(Examples.ample());
       assertThat(realises(staging.best(), esop, shape)).isTrue();
@@ -112,10 +112,9 @@ class FactoringTest {
     List<Gate> gates =
         Routing.of(
             new Factoring(shape, 0, new SplittableRandom(1), Examples.ample())
-                .factor(
-                    esop.cubes().stream().map(cube -> Term.of(cube, 10)).toList(),
-                    clean ? List.of(12) : List.of()),
-            shape);
+                .factor(Term.allOf(esop, 10, Examples.ample()), clean ? List.of(12) : List.of()),
+            shape,
+            Examples.ample());
     assertThat(QuantumCost.estimate(gates, 13))
         .as("4 × 62 without")
         .isEqualTo(2 * 50 + (clean ? 4 : 8) * 5);

@@ -109,7 +109,9 @@ class BestSynthesisTest {
                 random, 3 + random.nextInt(3), random.nextInt(7), Gate.Kind.TOFFOLI));
     assertThat(
             new Equivalence(
-                    circuit, LineReuse.withWidth(LineReuse.freeLines(circuit, Examples.ample()), 0))
+                    circuit,
+                    LineReuse.withWidth(
+                        LineReuse.freeLines(circuit, Examples.ample()), 0, Examples.ample()))
                 .check(Examples.ample()))
         .isInstanceOf(Verdict.Proved.class);
   }
@@ -121,7 +123,9 @@ class BestSynthesisTest {
             ".constants ---00\n.garbage ---11\n"
                 + Examples.real(
                     "a b c s t", "t3 a b s", "t2 s c", "t3 a b s", "t3 a c t", "t2 t b"));
-    assertThat(LineReuse.withWidth(LineReuse.freeLines(circuit, Examples.ample()), 0).names())
+    assertThat(
+            LineReuse.withWidth(LineReuse.freeLines(circuit, Examples.ample()), 0, Examples.ample())
+                .names())
         .containsExactly("a", "b", "c", "s");
   }
 

@@ -109,9 +109,14 @@ class EsopMethodTest {
   /** Table 3.1. The third input divides the list into C3, C4, C5 and C1, C2. */
   @Test
   void alphaBetaFollowsTheThesisExample() {
-    assertThat(CubeOrder.alphaBeta(FIVE_CUBES.cubes()))
+    assertThat(CubeOrder.alphaBeta(FIVE_CUBES.cubes(), Examples.ample()))
         .containsExactly(new double[] {0.83, 0.83, 0.80, 0.83}, within(0.005));
-    assertThat(products(CubeOrder.by(CubeOrder::alphaBeta, FIVE_CUBES, Examples.ample())))
+    assertThat(
+            products(
+                CubeOrder.by(
+                    cubes -> CubeOrder.alphaBeta(cubes, Examples.ample()),
+                    FIVE_CUBES,
+                    Examples.ample())))
         .containsExactly("1-11", "-110", "001-", "-101", "0-0-");
   }
 

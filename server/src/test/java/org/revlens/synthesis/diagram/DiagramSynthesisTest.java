@@ -49,7 +49,7 @@ class DiagramSynthesisTest {
 
   /** Maps the diagram in the declared order, with no sifting. */
   private static Circuit map(CubeList list, Options options, Decomposition... types) {
-    var network = new Network(list.inputs().size());
+    var network = new Network(list.inputs().size(), Examples.ample());
     var bdd = new Bdd(BddBuilder.declaredOrder(network), Examples.ample());
     int[] outputs = OutputSignals.of(list, network, network.inputs()).values();
     Kfdd diagram =
