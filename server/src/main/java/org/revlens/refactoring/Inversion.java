@@ -24,7 +24,10 @@ public final class Inversion {
    */
   public List<Gate> of(List<Gate> gates) {
     var inverse = new ArrayList<Gate>();
-    gates.forEach(gate -> inverse.add(proved.computeIfAbsent(gate, this::inverse)));
+    for (Gate gate : gates) {
+      budget.throwIfCancelled();
+      inverse.add(proved.computeIfAbsent(gate, this::inverse));
+    }
     Collections.reverse(inverse);
     return inverse;
   }

@@ -70,6 +70,7 @@ final class FaultSimulator {
       while (passed > fault.gate() + 1) {
         state.undo(gates.get(--passed));
         if (horizon != null) {
+          budget.require(horizon.workOfPass());
           horizon.pass(passed);
         }
       }

@@ -39,6 +39,10 @@ final class Horizon {
     return lines;
   }
 
+  long workOfPass() {
+    return lost ? 0 : 50L * products.size() + sum.size() / Long.SIZE;
+  }
+
   /** Moves back over a gate. They must come last to first. */
   void pass(int index) {
     if (lost) {

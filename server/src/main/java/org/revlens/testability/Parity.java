@@ -3,15 +3,14 @@ package org.revlens.testability;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.revlens.model.Bus;
 import org.revlens.model.Circuit;
 import org.revlens.model.Gate;
 import org.revlens.model.Line;
 import org.revlens.model.Revision;
 import org.revlens.model.UniqueNames;
+import org.revlens.refactoring.Renumbering;
 import org.revlens.simulation.LineSignals;
 import org.revlens.simulation.Network;
 import org.revlens.verification.Answer;
@@ -47,7 +46,7 @@ public record Parity(Revision revision, List<ParityRole> roles) {
       Circuit circuit, Design design, Line line, int parity, Budget budget) {
     var lines = new ArrayList<>(circuit.lines());
     lines.add(parity, line);
-    Circuit widened = onLines(circuit, lines, old -> old < parity ? old : old + 1);
+    Circuit widened = Renumbering.onLines(circuit, lines, old -> old < parity ? old : old + 1);
     Parity fitted =
         fit(
             widened,
@@ -137,7 +136,8 @@ public record Parity(Revision revision, List<ParityRole> roles) {
     var lines = new ArrayList<>(guarded.lines());
     lines.remove(parity);
     Circuit plain = guarded.withGates(kept.stream().map(guarded.gates()::get).toList());
-    return new Revision(guarded, onLines(plain, lines, old -> old < parity ? old : old - 1), kept);
+    return new Revision(
+        guarded, Renumbering.onLines(plain, lines, old -> old < parity ? old : old - 1), kept);
   }
 
   /** Whether some input leaves the parity line at 1 although there is no fault. */
@@ -166,27 +166,6 @@ public record Parity(Revision revision, List<ParityRole> roles) {
         .filter(i -> !guarded.gates().get(i).writes(parity))
         .boxed()
         .toList();
-  }
-
-  private static Circuit onLines(Circuit circuit, List<Line> lines, IntUnaryOperator newLine) {
-    // The parity line is nearly always the last, and then a million gates need no copies.
-    boolean moves =
-        IntStream.range(0, Math.min(circuit.width(), lines.size()))
-            .anyMatch(line -> newLine.applyAsInt(line) != line);
-    return new Circuit(
-        lines,
-        moves
-            ? circuit.gates().stream().map(gate -> gate.onLines(newLine)).toList()
-            : circuit.gates(),
-        circuit.buses().stream()
-            .map(
-                bus ->
-                    new Bus(
-                        bus.role(),
-                        bus.name(),
-                        bus.lines().stream().map(newLine::applyAsInt).toList(),
-                        bus.initialValue()))
-            .toList());
   }
 
   private static List<String> labelsOf(Circuit circuit) {

@@ -66,6 +66,7 @@ public record TestSet(
       long[] changes =
           FaultSimulator.changes(circuit, faults, Lanes.of(block, circuit.width()), budget);
       for (int lane = 0; lane < block.size(); lane++) {
+        budget.spend(2L * changes.length);
         long bit = 1L << lane;
         int[] own =
             IntStream.range(0, changes.length).filter(i -> (changes[i] & bit) != 0).toArray();

@@ -68,13 +68,21 @@ public final class Equivalence {
 
   /** Proves a result of ours before anyone sees it. A refutation is a bug, and is thrown as one. */
   public static void require(Specification reference, Specification result, Budget budget) {
-    if (!isProved(reference, result, budget.renewed(PROOF_WORK))) {
+    if (!proves(reference, result, budget.renewed(PROOF_WORK))) {
       throw new UndecidedException("the result could not be proved within the budget");
     }
   }
 
-  /** As {@link #require}, for a result that has an alternative: false if the budget ends first. */
+  /** As {@link #require}, for a result that has an alternative: false if it stays undecided. */
   public static boolean isProved(Specification reference, Specification result, Budget budget) {
+    try {
+      return proves(reference, result, budget);
+    } catch (UndecidedException tooLarge) {
+      return false;
+    }
+  }
+
+  private static boolean proves(Specification reference, Specification result, Budget budget) {
     Verdict verdict = new Equivalence(reference, result).check(budget);
     if (verdict instanceof Verdict.Refuted) {
       throw new IllegalStateException("the result failed its proof and was discarded: " + verdict);
@@ -109,6 +117,7 @@ public final class Equivalence {
     return outputPairing;
   }
 
+  /** Throws {@link UndecidedException} if the two are too large to be held at all. */
   public Verdict check(Budget budget) {
     var network = new Network(labels.size(), budget);
     OutputSignals expected =

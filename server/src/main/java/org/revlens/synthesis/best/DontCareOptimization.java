@@ -90,12 +90,20 @@ public final class DontCareOptimization {
     }
     var gates = new ArrayList<>(circuit.gates());
     Freedom inside = freedom.between(gates.subList(0, from), gates.subList(to, gates.size()));
-    BitSet idle = GateFacts.neverFiring(circuit, budget.renewed(Budget.SECOND / 5)).never();
+    BitSet idle = neverFiring(circuit, budget.renewed(Budget.SECOND / 5));
     List<Gate> firing =
         IntStream.range(from, to).filter(i -> !idle.get(i)).mapToObj(gates::get).toList();
     gates.subList(from, to).clear();
     gates.addAll(from, Windows.polish(firing, inside, PATIENCE, 1, budget));
     return circuit.withGates(gates);
+  }
+
+  private static BitSet neverFiring(Circuit circuit, Budget budget) {
+    try {
+      return GateFacts.neverFiring(circuit, budget).never();
+    } catch (UndecidedException tooLarge) {
+      return new BitSet();
+    }
   }
 
   /**

@@ -8,13 +8,13 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.revlens.analysis.Ending;
 import org.revlens.model.Bus;
 import org.revlens.model.Circuit;
 import org.revlens.model.Gate;
 import org.revlens.model.Line;
+import org.revlens.refactoring.Renumbering;
 import org.revlens.work.Budget;
 import org.revlens.work.UndecidedException;
 
@@ -65,7 +65,6 @@ final class LineReuse {
     IntStream.range(0, circuit.width())
         .filter(i -> !circuit.lines().get(i).isConstant() || !circuit.lines().get(i).garbage())
         .forEach(used::set);
-    budget.throwIfCancelled();
     int free = 0;
     for (int count = used.cardinality();
         count < Math.min(Math.max(1, width), circuit.width());
@@ -74,27 +73,13 @@ final class LineReuse {
       used.set(free);
     }
     int[] kept = used.stream().toArray();
-    IntUnaryOperator renumber = line -> Arrays.binarySearch(kept, line);
-    return new Circuit(
+    return Renumbering.onLines(
+        circuit,
         Arrays.stream(kept).mapToObj(circuit.lines()::get).toList(),
-        kept.length == circuit.width()
-            ? circuit.gates()
-            : circuit.gates().stream()
-                .map(
-                    gate -> {
-                      budget.throwIfCancelled();
-                      return gate.onLines(renumber);
-                    })
-                .toList(),
-        circuit.buses().stream()
-            .map(
-                bus ->
-                    new Bus(
-                        bus.role(),
-                        bus.name(),
-                        bus.lines().stream().map(renumber::applyAsInt).toList(),
-                        bus.initialValue()))
-            .toList());
+        line -> {
+          budget.throwIfCancelled();
+          return Arrays.binarySearch(kept, line);
+        });
   }
 
   /** The best of the circuit's widths: a free line can make large gates cheaper. */

@@ -3,8 +3,9 @@ package org.revlens.synthesis.transformation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.revlens.analysis.GateFacts;
 import org.revlens.model.Circuit;
 import org.revlens.model.Gate;
 import org.revlens.model.Line;
@@ -21,17 +22,12 @@ final class Trimming {
   }
 
   private static Circuit withoutGarbageGates(Circuit circuit) {
-    var needed = new BitSet();
-    Arrays.stream(circuit.outputLines()).forEach(needed::set);
-    var gates = new ArrayList<Gate>();
-    for (int i = circuit.gates().size() - 1; i >= 0; i--) {
-      Gate gate = circuit.gates().get(i);
-      if (needed.get(gate.target()) || needed.get(gate.lastTarget())) {
-        gates.add(gate);
-        Arrays.stream(gate.lines()).forEach(needed::set);
-      }
-    }
-    Collections.reverse(gates);
+    BitSet idle = GateFacts.feedingOnlyGarbage(circuit);
+    List<Gate> gates =
+        IntStream.range(0, circuit.gates().size())
+            .filter(i -> !idle.get(i))
+            .mapToObj(circuit.gates()::get)
+            .toList();
     return circuit.withGates(gates);
   }
 
