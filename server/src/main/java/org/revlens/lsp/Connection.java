@@ -67,11 +67,7 @@ final class Connection extends Launcher.Builder<RevLensClient> {
   void listen() throws IOException {
     var frames = new Frames(in);
     for (Frames.Body body = frames.next(); body != null; body = frames.next()) {
-      try {
-        read(body).ifPresent(this::dispatch);
-      } catch (MessageIssueException e) {
-        reject(e);
-      }
+      read(body).ifPresent(this::dispatch);
     }
   }
 
@@ -86,19 +82,30 @@ final class Connection extends Launcher.Builder<RevLensClient> {
       if (message != null) {
         return Optional.of(message);
       }
-    } catch (MessageIssueException e) {
-      throw e;
-    } catch (OutOfMemoryError e) {
-      onLost.accept(start);
-      return Optional.empty();
-    } catch (RuntimeException | StackOverflowError notAMessage) {
-      // Answered below, like an empty one.
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      if (isForLackOfMemory(e)) {
+        onLost.accept(start);
+        return Optional.empty();
+      }
+      if (e instanceof MessageIssueException issue) {
+        reject(issue);
+        return Optional.empty();
+      }
     }
     var response = new ResponseMessage();
     response.setError(
         new ResponseError(ResponseErrorCode.ParseError, "This is not a JSON-RPC message.", null));
     out.consume(response);
     return Optional.empty();
+  }
+
+  /** Gson and LSP4J both wrap the error. */
+  private static boolean isForLackOfMemory(@Nullable Throwable failure) {
+    if (failure instanceof MessageIssueException wrapped) {
+      return wrapped.getIssues().stream().anyMatch(issue -> isForLackOfMemory(issue.getCause()));
+    }
+    return failure != null
+        && (failure instanceof OutOfMemoryError || isForLackOfMemory(failure.getCause()));
   }
 
   private void dispatch(Message message) {

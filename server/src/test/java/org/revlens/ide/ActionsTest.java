@@ -18,6 +18,7 @@ import org.revlens.format.Code;
 import org.revlens.format.Problem;
 import org.revlens.format.RealWriter;
 import org.revlens.model.Circuit;
+import org.revlens.model.CubeList;
 import org.revlens.model.Gate;
 
 class ActionsTest {
@@ -97,5 +98,23 @@ class ActionsTest {
             "Apply templates to the whole file",
             "Insert parity-testing gates: cost 2 → 6 (+200.0%)");
     assertThat(Documents.real(real("a b", "‸t1 a", "t1 z")).titles()).isEmpty();
+  }
+
+  @Test
+  void hintsAreCappedWithACountOfTheRest() {
+    List<String> lines = CubeList.numbered("x", 600);
+    Documents.Document document =
+        Documents.real(
+            Examples.real(
+                String.join(" ", lines),
+                lines.stream().map(line -> "t1 " + line + "\nt1 " + line).toArray(String[]::new)));
+    assertThat(document.analysed().problems())
+        .filteredOn(
+            problem -> problem.code() == Code.TEMPLATE || problem.code() == Code.MORE_PROBLEMS)
+        .hasSize(501)
+        .last()
+        .extracting(Problem::message)
+        .asString()
+        .startsWith("100 more template hints not shown.");
   }
 }

@@ -138,7 +138,9 @@ public final class Wire implements AutoCloseable {
   }
 
   private static byte[] notification(String method, Object params) {
-    return framed(JSON.toJson(Map.of("jsonrpc", "2.0", "method", method, "params", params)));
+    return framed(
+        "{\"jsonrpc\":\"2.0\",\"method\":\"%s\",\"params\":%s}"
+            .formatted(method, JSON.toJson(params)));
   }
 
   public void announce(String method, Object params) {

@@ -1,0 +1,87 @@
+package org.revlens.lsp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.revlens.Examples;
+import org.revlens.format.Edit;
+import org.revlens.format.Span;
+
+/** What only a server in a process of its own can show. */
+class ProcessIT {
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
+  @TempDir Path folder;
+  private final List<Process> started = new ArrayList<>();
+
+  private Process server(String heap) throws IOException {
+    started.add(
+        new ProcessBuilder(JAVA, heap, "-XX:+UseSerialGC", "-jar", "target/revlens.jar", "lsp")
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start());
+    return started.get(started.size() - 1);
+  }
+
+  private static Wire wireTo(Process server) {
+    return new Wire(server.getInputStream(), server.getOutputStream());
+  }
+
+  @AfterEach
+  void stop() {
+    started.forEach(Process::destroyForcibly);
+  }
+
+  @Test
+  void theServerEndsWithItsClientThoughItsInputStaysOpen() throws IOException {
+    Process client = server("-Xmx32m");
+    Process server = server("-Xmx32m");
+    wireTo(server)
+        .request("initialize", Map.of("processId", client.pid(), "capabilities", Map.of()));
+    assertThat(server.isAlive()).isTrue();
+    client.destroyForcibly();
+    assertThat(Client.await(server.onExit()).exitValue()).isEqualTo(1);
+  }
+
+  @Test
+  void aJobThatRunsOutOfMemoryFailsAlone() throws IOException {
+    Wire wire = wireTo(server("-Xmx48m")).initialize();
+    String greedy = folder.resolve("wide.pla").toUri().toString();
+    String other = "untitled:other.real";
+    wire.send(Wire.opening(greedy, ".i 19\n.o 1\n" + "1".repeat(19) + " 1\n"));
+    wire.send(Wire.opening(other, Examples.real("a b", "t2 a b", "t2 a b")));
+    wire.start("revlens.embed", Map.of("uri", greedy));
+    int typed = 0;
+    for (; wire.told.isEmpty(); typed++) {
+      wire.send(Wire.change(other, 2 + typed, new Edit(Span.at(4, 6), " ")));
+      wire.diagnostics(other, 2 + typed);
+    }
+    assertThat(wire.told)
+        .containsExactly("Cannot embed the function, because there is not enough memory.");
+    wire.answerTo(wire.start("revlens.optimize", Map.of("uri", other)));
+    assertThat(wire.told).last().asString().startsWith("Quantum cost 2 → 0");
+  }
+
+  @Test
+  void aDocumentThatDoesNotFitFailsAlone() throws IOException {
+    Wire wire = wireTo(server("-Xmx48m")).initialize();
+    String small = "untitled:small.real";
+    wire.send(Wire.opening(small, Examples.real("a b", "t2 a b")));
+    // The first is too large to receive, and the second too large to read.
+    wire.send(Wire.opening("untitled:a.real", "t1 a\n".repeat(10_000_000)));
+    wire.send(Wire.opening("untitled:b.real", "\n".repeat(4_000_000)));
+    assertThat(
+            wire.request("textDocument/codeLens", Wire.at(small, Span.at(0, 0)))
+                .result()
+                .toString())
+        .contains("1 gate");
+    assertThat(wire.told).hasSize(2).allMatch(told -> told.contains("there is not enough memory"));
+  }
+}
