@@ -14,7 +14,9 @@ import java.util.function.Supplier;
 import org.revlens.cost.CostModel;
 import org.revlens.esop.Esops;
 import org.revlens.format.Code;
+import org.revlens.format.Edit;
 import org.revlens.format.Format;
+import org.revlens.format.Problem;
 import org.revlens.format.RealSource;
 import org.revlens.format.Source;
 import org.revlens.format.Span;
@@ -80,7 +82,25 @@ public final class FeatureFuzzer {
             .min(Comparator.comparingInt(snapshot -> snapshot.source().problems().size()))
             .orElseThrow();
     use(likeliest, random);
-    use(readings.get(random.nextInt(readings.size())), random);
+    use(
+        likeliest.source().firstError().isPresent()
+            ? mended(likeliest)
+            : readings.get(random.nextInt(readings.size())),
+        random);
+  }
+
+  /** Few mutants are sound, and only sound files reach the checks and the jobs. */
+  private static Snapshot mended(Snapshot broken) {
+    Source source = broken.source();
+    for (int round = 0; round < 20 && source.firstError().isPresent(); round++) {
+      Problem error = source.firstError().get();
+      source =
+          source.after(
+              error.fixes().isEmpty()
+                  ? List.of(Edit.deleteLine(error.span().line()))
+                  : error.fixes().get(0).edits());
+    }
+    return new Workspace().open(broken.uri(), 2, source.text().content(), broken.format());
   }
 
   private static Budget budget() {
