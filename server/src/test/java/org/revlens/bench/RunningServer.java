@@ -13,7 +13,13 @@ final class RunningServer implements AutoCloseable {
 
   RunningServer() throws IOException {
     var command = new ProcessBuilder(System.getProperty("revlens.root") + "/bin/revlens", "lsp");
-    command.environment().merge("REVLENS_JAVA_OPTS", "-Xmx1g", (given, ours) -> ours + " " + given);
+    // Otherwise a full collection leaves some garbage in place, which would count as live.
+    command
+        .environment()
+        .merge(
+            "REVLENS_JAVA_OPTS",
+            "-Xmx1g -XX:MarkSweepAlwaysCompactCount=1",
+            (given, ours) -> ours + " " + given);
     process = command.redirectError(ProcessBuilder.Redirect.INHERIT).start();
     wire = new Wire(process.getInputStream(), process.getOutputStream()).initialize();
   }

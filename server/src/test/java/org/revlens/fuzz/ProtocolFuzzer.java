@@ -40,7 +40,8 @@ public final class ProtocolFuzzer {
                   && (record.getMessage().startsWith("Notification threw")
                       || record.getMessage().startsWith("Internal"));
           for (Throwable cause = record.getThrown(); cause != null; cause = cause.getCause()) {
-            isBug &= !(cause instanceof ResponseErrorException);
+            // The second comes of answering after the wire is closed.
+            isBug &= !(cause instanceof ResponseErrorException || cause instanceof IOException);
           }
           if (isBug) {
             BUGS.add(record.getThrown());
