@@ -31,6 +31,10 @@ final class EsopRegions {
   /** A region with a smaller share of the cost would get too little of the budget to matter. */
   private static final int MOST_REGIONS = 40;
 
+  // A region that is both long and wide could be rebuilt, but its proof would only use up time.
+  private static final int MOST_WIDE_CUBES = 20_000;
+  private static final int NARROW = 20;
+
   /**
    * The gates {@code from} up to {@code to}, as gates without NOT gates and the lines left
    * inverted.
@@ -106,7 +110,9 @@ final class EsopRegions {
   private static void resynthesize(RewriteChain chain, Region region, Aim aim, Budget budget) {
     int[] inputs = region.read().stream().toArray();
     int[] outputs = region.written().stream().toArray();
-    if (!CubeSearch.suits(region.cubes().size(), inputs.length + outputs.length)) {
+    int columns = inputs.length + outputs.length;
+    if (!CubeSearch.suits(region.cubes().size(), columns)
+        || (region.cubes().size() > MOST_WIDE_CUBES && columns > NARROW)) {
       return;
     }
     int[] spare =
