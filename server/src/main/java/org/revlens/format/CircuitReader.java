@@ -107,15 +107,19 @@ abstract sealed class CircuitReader implements LineReader<RealState, RealItem>
         reportText(state, statement);
         return step(state, RealItem.Plain.BLANK);
       }
-      String begin = dialect.spell(".begin");
-      report(
-          Code.MISSING_DIRECTIVE,
-          statement.head().span(0),
-          "Gates must come after " + begin + ".",
-          Fix.of("Insert " + begin, Edit.insertLine(0, begin)));
+      reportNoBegin(statement.head());
       next = state.in(Section.UNANNOUNCED_BODY);
     }
     return step(next, new GateReader(statement, state.scope(), dialect, problems).read());
+  }
+
+  private void reportNoBegin(Word head) {
+    String begin = dialect.spell(".begin");
+    report(
+        Code.MISSING_DIRECTIVE,
+        head.span(0),
+        (is(head, ".end") ? dialect.spell(".end") : "Gates") + " must come after " + begin + ".",
+        Fix.of("Insert " + begin, Edit.insertLine(0, begin)));
   }
 
   private void reportText(RealState state, Statement statement) {
@@ -152,6 +156,9 @@ abstract sealed class CircuitReader implements LineReader<RealState, RealItem>
           "Nothing may follow " + dialect.spell(begins ? ".begin" : ".end") + " on its line.");
     }
     if (is(head, ".end")) {
+      if (state.isInHeader() && state.block() == null) {
+        reportNoBegin(head);
+      }
       return state.in(Section.AFTER_END);
     }
     if (state.section() == Section.BODY) {

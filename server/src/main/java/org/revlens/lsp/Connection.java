@@ -109,17 +109,14 @@ final class Connection extends Launcher.Builder<RevLensClient> {
   }
 
   private void dispatch(Message message) {
-    if (message instanceof RequestMessage request
-        && lacksParams(request.getMethod(), request.getParams())) {
-      endpoint.handle(
-          message,
-          List.of(
-              new MessageIssue(
-                  "The request lacks its params.", ResponseErrorCode.InvalidParams.getValue())));
-      return;
-    }
-    if (message instanceof NotificationMessage notification
-        && lacksParams(notification.getMethod(), notification.getParams())) {
+    Optional<MessageIssue> flaw =
+        message instanceof RequestMessage request
+            ? flawOf(request.getMethod(), request.getParams(), true)
+            : message instanceof NotificationMessage notification
+                ? flawOf(notification.getMethod(), notification.getParams(), false)
+                : Optional.empty();
+    if (flaw.isPresent()) {
+      endpoint.handle(message, List.of(flaw.get()));
       return;
     }
     try {
@@ -130,12 +127,24 @@ final class Connection extends Launcher.Builder<RevLensClient> {
     }
   }
 
-  private boolean lacksParams(String method, @Nullable Object params) {
+  private Optional<MessageIssue> flawOf(String method, @Nullable Object params, boolean hasId) {
     JsonRpcMethod known = json.getJsonRpcMethod(method);
-    return known != null
-        && known.getParameterTypes().length > 0
-        && !method.equals("initialized")
-        && (params == null || params instanceof List);
+    if (known == null) {
+      return Optional.empty();
+    }
+    if (known.isNotification() == hasId) {
+      return Optional.of(
+          new MessageIssue(
+              method + (hasId ? " takes no id." : " needs an id."),
+              ResponseErrorCode.InvalidRequest.getValue()));
+    }
+    // Some clients leave out the empty params of initialized.
+    boolean needsParams = known.getParameterTypes().length > 0 && !method.equals("initialized");
+    return needsParams && (params == null || params instanceof List)
+        ? Optional.of(
+            new MessageIssue(
+                method + " lacks its params.", ResponseErrorCode.InvalidParams.getValue()))
+        : Optional.empty();
   }
 
   private void reject(MessageIssueException failure) {

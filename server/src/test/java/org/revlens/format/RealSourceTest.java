@@ -106,6 +106,12 @@ class RealSourceTest {
   }
 
   @Test
+  void anEndNeedsItsBegin() {
+    assertThat(problems(".numvars 1\n.variables a\n.end\n"))
+        .containsExactly("missing-directive: «.end»");
+  }
+
+  @Test
   void otherProblemsOfStructure() {
     assertThat(problems(".begin\nt2 a b\nt1 a\n.end"))
         .containsExactly("missing-directive: «.begin»");
