@@ -66,8 +66,11 @@ public final class Decoded {
   }
 
   private static void requireNoNul(String text) throws IOException {
-    if (text.indexOf('\0') >= 0) {
-      throw new IOException("it is not a text file");
+    int nul = text.indexOf('\0');
+    if (nul >= 0) {
+      throw new IOException(
+          "it is not a text file: line %d has a NUL character"
+              .formatted(text.substring(0, nul + 1).lines().count()));
     }
   }
 

@@ -3,6 +3,7 @@ package org.revlens.ide;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -26,6 +27,7 @@ public final class Analysis {
           new TemplateHints(),
           new ProtectionCheck(),
           new SpecCheck(),
+          new LaterHints(),
           new BooleanValues(),
           new GarbageMask(),
           new IdleParts(),
@@ -33,8 +35,7 @@ public final class Analysis {
           new LeastGarbage(),
           new RowConflicts(),
           new Reversibility(),
-          new IdleColumns(),
-          new HiddenHints());
+          new IdleColumns());
 
   /** The work that each check may do. */
   public static final long WORK_PER_CHECK = 3 * Budget.SECOND;
@@ -45,6 +46,7 @@ public final class Analysis {
   private final List<Problem> found = new CopyOnWriteArrayList<>();
   private final CompletableFuture<String> specVerdict = new CompletableFuture<>();
   private volatile boolean specRefuted;
+  private volatile OptionalInt hintsLeftFrom = OptionalInt.empty();
   private volatile @Nullable List<Action> protections;
 
   public Analysis(Snapshot snapshot) {
@@ -130,8 +132,25 @@ public final class Analysis {
     protections = actions;
   }
 
+  /** The text line from which the quick check has left the template hints to a deep one. */
+  OptionalInt hintsLeftFrom() {
+    return hintsLeftFrom;
+  }
+
+  void leaveHintsFrom(int line) {
+    hintsLeftFrom = OptionalInt.of(line);
+  }
+
   boolean has(Code code) {
-    return found.stream().anyMatch(problem -> problem.code() == code);
+    return count(code) > 0;
+  }
+
+  long count(Code code) {
+    return found.stream().filter(problem -> problem.code() == code).count();
+  }
+
+  void addAll(List<Problem> problems) {
+    found.addAll(problems);
   }
 
   void add(Problem problem) {
@@ -141,10 +160,6 @@ public final class Analysis {
   /** Puts a problem in the place of the one with its code. */
   void replace(Problem problem) {
     found.replaceAll(old -> old.code() == problem.code() ? problem : old);
-  }
-
-  void replace(Problem old, Problem problem) {
-    found.replaceAll(each -> each.equals(old) ? problem : each);
   }
 
   /** Adds a problem for each of the first items, and a count of the rest. */

@@ -1,0 +1,141 @@
+package org.revlens.ide;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.revlens.cost.CostModel;
+import org.revlens.format.Code;
+import org.revlens.format.Fix;
+import org.revlens.format.Problem;
+import org.revlens.format.RealSource;
+import org.revlens.model.Circuit;
+import org.revlens.model.Gate;
+import org.revlens.optimization.Criterion;
+import org.revlens.optimization.IdentityMatch;
+import org.revlens.optimization.Template;
+import org.revlens.optimization.TemplateMatch;
+import org.revlens.verification.Rewrite;
+import org.revlens.work.Budget;
+import org.revlens.work.UndecidedException;
+
+/** Looks for gates that a template makes cheaper. A hint's fix is proved before it is offered. */
+final class HintSearch {
+  private static final Set<Template> ALL = EnumSet.allOf(Template.class);
+
+  /** A rewrite of a run, and the template that it comes from. */
+  private record Found(GateRun run, Rewrite rewrite, String template) {}
+
+  private final RealSource source;
+  private final Budget budget;
+  private final List<Found> kept = new ArrayList<>();
+  private int count;
+
+  HintSearch(RealSource source, Budget budget) {
+    this.source = source;
+    this.budget = budget;
+  }
+
+  /**
+   * Searches some text lines, and returns the one at which the budget or the count stopped it, if
+   * any.
+   *
+   * @param mostKept how many of the matches become hints; the others are only counted
+   */
+  OptionalInt run(int firstLine, int lastLine, int mostCounted, int mostKept) {
+    for (int line = firstLine; line <= Math.min(lastLine, source.text().lineCount() - 1); ) {
+      var run = new GateRun(source, line);
+      for (int position = 0;
+          position < run.first(position + 1).size() && run.textLine(position) <= lastLine;
+          position++) {
+        if (count == mostCounted || !visit(run, position, mostKept)) {
+          return OptionalInt.of(run.textLine(position));
+        }
+      }
+      line = run.nextLine() + 1;
+    }
+    return OptionalInt.empty();
+  }
+
+  /** Returns whether the budget sufficed. */
+  private boolean visit(GateRun run, int position, int mostKept) {
+    try {
+      budget.require(100);
+      Optional<Found> found = bestAt(run, position, source.circuitLines().size(), budget);
+      if (found.isPresent() && ++count <= mostKept) {
+        kept.add(found.get());
+      }
+      return true;
+    } catch (UndecidedException spent) {
+      return false;
+    }
+  }
+
+  int count() {
+    return count;
+  }
+
+  List<Problem> hints() {
+    return kept.stream().map(found -> hint(source, found, budget)).toList();
+  }
+
+  /** Rahman's templates first, since they are the simpler to follow; else one of the identities. */
+  private static Optional<Found> bestAt(GateRun run, int position, int width, Budget budget) {
+    List<Gate> gates = run.first(position + 1 + TemplateMatch.REACH);
+    return TemplateMatch.bestFor(gates, position, width, ALL, budget)
+        .map(match -> new Found(run, match.rewrite(), "template " + match.template().number()))
+        .or(
+            () ->
+                IdentityMatch.bestFor(gates, position, width, false, Criterion.QUANTUM_COST, budget)
+                    // V gates anywhere above could have left a new control halfway.
+                    .filter(match -> match.rewrite().newlyRead(gates).findAny().isEmpty())
+                    .map(
+                        match ->
+                            new Found(
+                                run,
+                                match.rewrite(),
+                                "an identity of " + match.templateSize() + " gates")));
+  }
+
+  private static Problem hint(RealSource source, Found found, Budget budget) {
+    Rewrite rewrite = found.rewrite();
+    List<Gate> gates = found.run().first(0);
+    if (!rewrite.isProvedOn(gates, budget.renewed(Budget.SECOND))) {
+      throw new IllegalStateException("a template failed its proof: " + rewrite);
+    }
+    var before =
+        new Circuit(source.circuitLines(), rewrite.removed().stream().map(gates::get).toList());
+    String saving =
+        "cost %d → %d"
+            .formatted(
+                CostModel.QUANTUM.of(before),
+                CostModel.QUANTUM.of(before.withGates(rewrite.inserted())));
+    int line = found.run().textLine(rewrite.removed().get(0));
+    String partners =
+        rewrite.removed().stream()
+            .skip(1)
+            .map(position -> String.valueOf(found.run().textLine(position) + 1))
+            .collect(joining(", "));
+    List<String> words =
+        rewrite.removed().size() != 2
+            ? List.of(
+                "combines with those on lines",
+                "Replace %d gates by %d"
+                    .formatted(rewrite.removed().size(), rewrite.inserted().size()))
+            : switch (rewrite.inserted().size()) {
+              case 0 -> List.of("cancels the one on line", "Remove both gates");
+              case 1 -> List.of("merges with the one on line", "Merge into one gate");
+              default ->
+                  List.of("shares controls with the one on line", "Factor out the shared controls");
+            };
+    return Problem.of(
+        Code.TEMPLATE,
+        source.statement(line).span(line),
+        "This gate %s %s: %s (%s).".formatted(words.get(0), partners, saving, found.template()),
+        new Fix(words.get(1) + ": " + saving, found.run().edits(rewrite)));
+  }
+}
