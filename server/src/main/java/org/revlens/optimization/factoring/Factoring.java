@@ -28,6 +28,7 @@ import org.revlens.work.Budget;
  */
 final class Factoring {
   private static final int CLEAN = -1;
+  private static final int USUAL_LITERALS = 128;
 
   /**
    * A line with a known value.
@@ -199,6 +200,7 @@ final class Factoring {
   private int leastUsedLine(List<Term> terms) {
     int[] uses = new int[shape.lines()];
     for (Term term : terms) {
+      spendOnLength(term);
       term.literals().stream().forEach(literal -> uses[literal / 2]++);
       term.targets().stream().forEach(line -> uses[line]++);
     }
@@ -250,6 +252,7 @@ final class Factoring {
   private int commonest(List<Term> terms, BitSet product, BitSet pinned) {
     int[] counts = new int[2 * shape.lines()];
     for (Term term : terms) {
+      spendOnLength(term);
       // A short term gains little by losing a control, and one of two literals nothing.
       int worth = Math.min(3, term.literals().cardinality() - 1);
       for (int literal = term.literals().nextSetBit(0);
@@ -269,6 +272,14 @@ final class Factoring {
       }
     }
     return best;
+  }
+
+  /** The usual charge for a term covers only so many literals. */
+  private void spendOnLength(Term term) {
+    int excess = term.literals().cardinality() - USUAL_LITERALS;
+    if (excess > 0) {
+      budget.spend(10L * excess);
+    }
   }
 
   private long price(List<Term> terms) {
