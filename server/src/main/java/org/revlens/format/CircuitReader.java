@@ -103,7 +103,9 @@ abstract sealed class CircuitReader implements LineReader<RealState, RealItem>
   Step<RealState, RealItem> gate(RealState state, Statement statement) {
     RealState next = state;
     if (state.isInHeader()) {
-      if (!GateReader.namesGate(statement.head(), state.scope())) {
+      // A title may well start with a name such as t481.
+      if (state.section() == Section.TOP
+          || !GateReader.namesGate(statement.head(), state.scope())) {
         reportText(state, statement);
         return step(state, RealItem.Plain.BLANK);
       }

@@ -2,7 +2,6 @@ package org.revlens.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -66,7 +65,7 @@ public final class CircuitSyntax extends Syntax {
   }
 
   public static boolean isBuiltIn(String gate) {
-    return GateName.parse(gate.toLowerCase(Locale.ROOT)).isPresent();
+    return GateName.parse(Symbols.lowerCase(gate)).isPresent();
   }
 
   /** The name of a built-in gate. */
@@ -126,7 +125,7 @@ public final class CircuitSyntax extends Syntax {
   private boolean isGate(int line, Statement statement) {
     RealState state = source.stateBefore(line);
     return takesGate(line)
-        || (state.section() != Section.AFTER_END
+        || (state.section() == Section.HEADER
             && GateReader.namesGate(statement.head(), state.scope()));
   }
 

@@ -17,26 +17,25 @@ final class CubeHeader {
   final List<String> outputs;
   final CubeList.Type type;
   final List<Problem> problems = new ArrayList<>();
-  private final Map<String, Directive> first = new HashMap<>();
+  private final Map<String, Directive> first;
 
   /** The names on the lines that continue a directive. */
   private final Map<String, List<Word>> wrapped = new HashMap<>();
 
   CubeHeader(Lines<CubeState, CubeItem> lines, CubeList.Type defaultType) {
+    var directives = new ArrayList<Directive>();
     String keyword = "";
     for (int line : lines.landmarks()) {
       Statement statement = ((CubeItem.Heading) lines.item(line)).statement();
       if (statement.isDirective()) {
         var directive = new Directive(line, statement);
         keyword = directive.keyword();
-        Directive earlier = first.putIfAbsent(keyword, directive);
-        if (earlier != null) {
-          problems.add(directive.repeats(earlier));
-        }
+        directives.add(directive);
       } else {
         wrapped.computeIfAbsent(keyword, key -> new ArrayList<>()).addAll(statement.words());
       }
     }
+    first = Directive.firstOfEach(directives, any -> true, problems);
     CubeState end = lines.stateBefore(lines.lineCount());
     inputs = names(".i", ".ilb", "x", end.inputs());
     outputs = names(".o", ".ob", "f", end.outputs());

@@ -1,5 +1,7 @@
 package org.revlens.format;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -42,9 +44,11 @@ final class CubeReader implements LineReader<CubeState, CubeItem> {
 
   private static Step<CubeState, CubeItem> other(CubeState state, Statement statement) {
 
-    if (state.section() == Section.SKIPPING
-        || (state.section() == Section.TOP && !(looksLikeRow(statement) && hasDigit(statement)))) {
+    if (state.section() == Section.SKIPPING) {
       return Step.of(state, CubeItem.Plain.BLANK);
+    }
+    if (state.section() == Section.TOP && !(looksLikeRow(statement) && isBinary(statement))) {
+      return title(state, statement);
     }
     if (state.names() != null && !looksLikeRow(statement)) {
       return Step.of(
@@ -67,10 +71,33 @@ final class CubeReader implements LineReader<CubeState, CubeItem> {
     return statement.words().stream().allMatch(word -> word.kind() == Word.Kind.SYMBOLS);
   }
 
-  /** A title may be underlined with dashes. */
-  private static boolean hasDigit(Statement statement) {
-    return statement.words().stream()
-        .anyMatch(word -> word.text().chars().anyMatch(Character::isDigit));
+  /** A title may be a year, or be underlined with dashes. */
+  private static boolean isBinary(Statement statement) {
+    String symbols = statement.words().stream().map(Word::text).collect(joining());
+    return symbols.chars().anyMatch(Character::isDigit)
+        && symbols.chars().noneMatch(c -> c >= '2' && c <= '4');
+  }
+
+  /** A title is ignored. But a .type behind a line number or a mangled mark must not go with it. */
+  private static Step<CubeState, CubeItem> title(CubeState state, Statement statement) {
+    return new Step<>(
+        state,
+        CubeItem.Plain.BLANK,
+        statement.words().stream()
+            .limit(2)
+            .filter(
+                word ->
+                    word.lowerCase().endsWith(".type")
+                        || word.lowerCase().endsWith(".ilb")
+                        || word.lowerCase().endsWith(".ob"))
+            .map(
+                word ->
+                    Problem.of(
+                        Code.UNEXPECTED_TEXT,
+                        statement.span(0),
+                        "Other text stands before this directive, so it cannot be read."))
+            .limit(1)
+            .toList());
   }
 
   private static Step<CubeState, CubeItem> directive(CubeState before, Statement statement) {

@@ -12,12 +12,13 @@ public final class CubeSource implements Source {
   private final CubeList.Type defaultType;
   private final CubeHeader header;
   private final List<Problem> problems;
-  private final Lazy<int[]> textLineOfRow = new Lazy<>(this::locateRows);
+  private final Lazy<int[]> textLineOfRow;
   private final Lazy<CubeList> list = new Lazy<>(this::assemble);
 
   private CubeSource(Lines<CubeState, CubeItem> lines, CubeList.Type defaultType) {
     this.lines = lines;
     this.defaultType = defaultType;
+    textLineOfRow = new Lazy<>(lines::linesOfWeight);
     header = new CubeHeader(lines, defaultType);
     ProblemList found = lines.problems(new CubeReader()).withHeader(header.problems);
     if (lines.weight() > Limits.GATES) {
@@ -99,10 +100,6 @@ public final class CubeSource implements Source {
 
   Lines<CubeState, CubeItem> lines() {
     return lines;
-  }
-
-  private int[] locateRows() {
-    return lines.linesOfWeight();
   }
 
   private CubeList assemble() {

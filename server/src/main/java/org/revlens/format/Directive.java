@@ -1,9 +1,12 @@
 package org.revlens.format;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 
 /** A directive of a file's header, and the line where it stands. */
 public record Directive(int line, Statement statement) {
@@ -32,7 +35,20 @@ public record Directive(int line, Statement statement) {
     return arguments().size() == 1 ? arguments().get(0).number() : OptionalInt.empty();
   }
 
-  Problem repeats(Directive first) {
+  /** The first directive with each keyword. A repeat of one that may be given once is a problem. */
+  static Map<String, Directive> firstOfEach(
+      List<Directive> directives, Predicate<String> isGivenOnce, List<Problem> problems) {
+    var first = new HashMap<String, Directive>();
+    for (Directive directive : directives) {
+      Directive earlier = first.putIfAbsent(directive.keyword(), directive);
+      if (earlier != null && isGivenOnce.test(directive.keyword())) {
+        problems.add(directive.repeats(earlier));
+      }
+    }
+    return first;
+  }
+
+  private Problem repeats(Directive first) {
     return Problem.of(
         Code.REPEATED_DIRECTIVE,
         statement.head().span(line),

@@ -66,13 +66,7 @@ final class PrintedPermutation {
   List<String> patterns() {
     int width = lines.size();
     return IntStream.range(0, width == 0 ? 0 : images.size())
-        .mapToObj(
-            row ->
-                new StringBuilder(
-                        TableSource.binary(
-                            images.get(Integer.reverse(row) >>> (32 - width)), width))
-                    .reverse()
-                    .toString())
+        .mapToObj(row -> TableSource.pattern(images::get, row, width))
         .toList();
   }
 }

@@ -12,6 +12,11 @@ public record Problem(Code code, Span span, String message, List<Fix> fixes) {
     return code.severity() == Severity.ERROR;
   }
 
+  /** This sign of truncation, at the place where another file names this one. It quotes nothing. */
+  public Problem seenFrom(Span path, String name) {
+    return of(code, path, "%s may be cut short: see its line %d.".formatted(name, span.line() + 1));
+  }
+
   Problem down(int lines) {
     return new Problem(
         code, span.down(lines), message, fixes.stream().map(fix -> fix.down(lines)).toList());

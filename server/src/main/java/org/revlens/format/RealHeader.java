@@ -3,7 +3,6 @@ package org.revlens.format;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,16 +24,11 @@ final class RealHeader implements CircuitHeader {
   private final List<Line> lines;
   private final List<Bus> buses = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
-  private final Map<String, Directive> first = new HashMap<>();
+  private final Map<String, Directive> first;
   private final List<String> names;
 
   RealHeader(List<Directive> directives, Scope scope) {
-    for (Directive directive : directives) {
-      Directive earlier = first.putIfAbsent(directive.keyword(), directive);
-      if (earlier != null && GIVEN_ONCE.contains(directive.keyword())) {
-        problems.add(directive.repeats(earlier));
-      }
-    }
+    first = Directive.firstOfEach(directives, GIVEN_ONCE::contains, problems);
     // The scope has the lines that gates were read against, even if .variables is repeated.
     names =
         directives.stream()

@@ -1,5 +1,7 @@
 package org.revlens.format;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.revlens.model.Bus;
 import org.revlens.model.Circuit;
@@ -21,7 +24,7 @@ public final class RealSource implements Source {
   private final Lines<RealState, RealItem> lines;
   private final Neighbours neighbours;
   private final List<Integer> comments = new ArrayList<>();
-  private final List<String> moduleFiles = new ArrayList<>();
+
   private final List<Directive> directives = new ArrayList<>();
   private final Dialect dialect;
   private final Map<String, Integer> lineNames;
@@ -50,10 +53,6 @@ public final class RealSource implements Source {
         directives.add(new Directive(line, statement));
       }
     }
-    directives.stream()
-        .filter(
-            directive -> directive.keyword().equals(".module") && directive.arguments().size() == 2)
-        .forEach(module -> moduleFiles.add(module.arguments().get(1).label()));
     RealState end = lines.stateBefore(lines.lineCount());
     RealState outermost = end;
     while (outermost.block() != null) {
@@ -186,9 +185,14 @@ public final class RealSource implements Source {
     return Collections.unmodifiableList(header.buses());
   }
 
-  /** The paths of the files that {@code .module} names. */
-  public List<String> moduleFiles() {
-    return Collections.unmodifiableList(moduleFiles);
+  /** The source with the files that {@code .module} names as they are now. Internal to RevLens. */
+  public RealSource withModulesReread() {
+    int end = directive(".begin").map(Directive::line).orElse(lines.lineCount());
+    String header =
+        IntStream.range(0, end)
+            .mapToObj(line -> lines.line(line) + lines.lineEnd(line))
+            .collect(joining());
+    return edit(new Edit(Span.lines(0, end), header));
   }
 
   /** The text lines above {@code .begin} that hold only a comment. */

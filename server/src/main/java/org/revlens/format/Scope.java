@@ -2,7 +2,6 @@ package org.revlens.format;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** The lines and definitions that gates may name. */
@@ -43,7 +42,7 @@ record Scope(Map<String, Integer> lines, int width, Map<String, Definition> defi
 
   Scope with(Definition definition) {
     var more = new HashMap<>(definitions);
-    more.put(definition.name().toLowerCase(Locale.ROOT), definition);
+    more.put(Symbols.lowerCase(definition.name()), definition);
     return new Scope(lines, width, more);
   }
 }

@@ -30,6 +30,13 @@ public sealed interface Source permits RealSource, CubeSource, TableSource {
     return problems().stream().filter(Problem::isError).findFirst();
   }
 
+  /** A warning that suggests that the file was cut short. */
+  default Optional<Problem> signOfTruncation() {
+    return problems().stream()
+        .filter(problem -> problem.code() == Code.MISSING_END || problem.code() == Code.ROW_COUNT)
+        .findFirst();
+  }
+
   /** The source after the edits, read afresh. */
   default Source after(List<Edit> edits) {
     return edit(new Edit(Span.lines(0, text().lineCount()), contentAfter(edits)));

@@ -1,12 +1,36 @@
 package org.revlens.format;
 
-/** The one-character symbols of masks and rows. */
-final class Symbols {
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Characters that have more than one spelling. Internal to RevLens. */
+public final class Symbols {
   /** What the grammars skip between words, for a character class. */
   static final String SPACES =
       "\\p{IsWhite_Space}\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069\\uFEFF";
 
+  private static final Pattern SPACE = Pattern.compile("[" + SPACES + "]");
+
   private Symbols() {}
+
+  /** The text with every kind of space made plain. Columns stay. */
+  public static String plainSpaces(String text) {
+    return text.chars().allMatch(c -> c >= ' ' && c <= '~')
+        ? text
+        : SPACE.matcher(text).replaceAll(" ");
+  }
+
+  /** Letter by letter: Java's own takes quadratic time on some words, such as a row of sigmas. */
+  public static String lowerCase(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '~') {
+        var lower = new StringBuilder(text.length());
+        text.codePoints().map(Character::toLowerCase).forEach(lower::appendCodePoint);
+        return lower.toString();
+      }
+    }
+    return text.toLowerCase(Locale.ROOT);
+  }
 
   /** The symbol, with the typographic dashes of text pasted from a PDF made plain. */
   static char plainDash(char symbol) {

@@ -91,8 +91,7 @@ final class TableReader implements LineReader<TableReader.State, TableReader.Mea
               "This stands after the end, so it is not part of the function."));
     }
     if (state.section() == Section.LIST
-        || (state.section() == Section.TOP
-            && "{[".indexOf(statement.head().text().charAt(0)) >= 0)) {
+        || (state.section() == Section.TOP && opensList(statement))) {
       return numbers(state, statement);
     }
     if (statement.isDirective()) {
@@ -115,6 +114,13 @@ final class TableReader implements LineReader<TableReader.State, TableReader.Mea
                 "Expected a directive, such as .variables or .begin, but found "
                     + statement.head().quoted()
                     + "."));
+  }
+
+  /** A title may start with a citation, as in "[3] Maslov". */
+  private static boolean opensList(Statement statement) {
+    String head = statement.head().text();
+    return head.startsWith("{")
+        || (head.startsWith("[") && !(head.endsWith("]") && statement.words().size() > 1));
   }
 
   private static Step<State, Meaning> directive(State state, Statement statement) {

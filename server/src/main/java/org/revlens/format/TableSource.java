@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.revlens.format.TableReader.Meaning;
@@ -72,16 +73,24 @@ public final class TableSource implements Source {
         RealWriter.header(new Circuit(lines, List.of()), comments).append(".begin\n");
     int width = lines.size();
     for (int row = 0; row < 1 << width; row++) {
-      text.append(
-              new StringBuilder(
-                      binary(permutation.apply(Integer.reverse(row) >>> (32 - width)), width))
-                  .reverse())
-          .append('\n');
+      text.append(pattern(permutation::apply, row, width)).append('\n');
     }
     return text.append(".end\n").toString();
   }
 
-  static String binary(int number, int width) {
+  /**
+   * A row of a permutation's table. In rows the first line is the highest bit, and in numbers the
+   * lowest.
+   */
+  static String pattern(IntUnaryOperator images, int row, int width) {
+    return binary(mirrored(images.applyAsInt(mirrored(row, width)), width), width);
+  }
+
+  private static int mirrored(int number, int width) {
+    return Integer.reverse(number) >>> (Integer.SIZE - width);
+  }
+
+  private static String binary(int number, int width) {
     return Integer.toBinaryString(number | (1 << width)).substring(1);
   }
 
@@ -153,8 +162,8 @@ public final class TableSource implements Source {
     }
     int[] images = new int[rows.size()];
     for (int row = 0; row < images.length; row++) {
-      images[Integer.reverse(row) >>> (32 - lines.size())] =
-          Integer.parseInt(new StringBuilder(rows.get(row)).reverse().toString(), 2);
+      images[mirrored(row, lines.size())] =
+          mirrored(Integer.parseInt(rows.get(row), 2), lines.size());
     }
     return Optional.of(new Permutation(images));
   }

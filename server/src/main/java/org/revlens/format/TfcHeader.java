@@ -15,17 +15,12 @@ import org.revlens.model.Line;
 final class TfcHeader implements CircuitHeader {
   private final List<Line> lines = new ArrayList<>();
   private final List<Problem> problems = new ArrayList<>();
-  private final Map<String, Directive> first = new HashMap<>();
+  private final Map<String, Directive> first;
   private final Scope scope;
 
   TfcHeader(List<Directive> directives, Scope scope) {
     this.scope = scope;
-    for (Directive directive : directives) {
-      Directive earlier = first.putIfAbsent(directive.keyword(), directive);
-      if (earlier != null) {
-        problems.add(directive.repeats(earlier));
-      }
-    }
+    first = Directive.firstOfEach(directives, keyword -> true, problems);
     // The scope has the lines that gates were read against, even if .v is repeated.
     directives.stream()
         .filter(

@@ -1,6 +1,5 @@
 package org.revlens.format;
 
-import java.util.Locale;
 import java.util.OptionalInt;
 
 /** A token of a line, as written, and the column where it starts. */
@@ -56,7 +55,7 @@ public record Word(Kind kind, String text, int column) {
   }
 
   public String lowerCase() {
-    return text.toLowerCase(Locale.ROOT);
+    return Symbols.lowerCase(text);
   }
 
   /** The value of a whole number, capped at {@link Integer#MAX_VALUE}; empty for other text. */

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -36,13 +35,13 @@ public final class Wording {
 
   /** The candidate that the typed word most likely meant, if any is close. */
   public static Optional<String> closest(String typed, Collection<String> candidates) {
-    String lower = typed.toLowerCase(Locale.ROOT);
+    String lower = Symbols.lowerCase(typed);
     int tolerance = Math.min(2, typed.length() / 2);
     return candidates.stream()
         .filter(
             candidate ->
                 Math.abs(candidate.length() - typed.length()) <= tolerance && typed.length() < 100)
-        .map(candidate -> Map.entry(candidate, distance(lower, candidate.toLowerCase(Locale.ROOT))))
+        .map(candidate -> Map.entry(candidate, distance(lower, Symbols.lowerCase(candidate))))
         .filter(scored -> scored.getValue() <= tolerance)
         .min(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey);

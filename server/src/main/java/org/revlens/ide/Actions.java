@@ -5,6 +5,7 @@ import static org.revlens.ide.Action.Kind.REFACTOR;
 import static org.revlens.ide.Action.Kind.SOURCE;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,8 +21,10 @@ import org.revlens.optimization.OptimizationMethod;
 public final class Actions {
   private static final int MOST_TEMPLATES = 10;
 
-  /** Of a selection. A fix for an unknown line takes as long as the header is wide. */
   private static final int MOST_PROBLEMS = 50;
+
+  /** Their fixes take as long as the header is wide. */
+  private static final int MOST_UNKNOWN_LINES = 3;
 
   private static final Action EXPORT =
       Action.Start.of(SOURCE, "Export…", Job.CONVERT, Map.of("choose", true));
@@ -34,10 +37,21 @@ public final class Actions {
     // Hints are capped and come late, so those of this place are found afresh.
     List<Problem> hints = new TemplateHints().within(snapshot, span, MOST_TEMPLATES);
     var actions = new ArrayList<Action>();
-    Stream.concat(
-            analysis.problemsAt(span).stream().filter(problem -> problem.code() != Code.TEMPLATE),
-            hints.stream())
-        .limit(MOST_PROBLEMS)
+    List<Problem> here = analysis.problemsAt(span);
+    Stream<Problem> unknownLines =
+        here.stream()
+            .filter(problem -> problem.code() == Code.UNKNOWN_LINE)
+            .sorted(
+                Comparator.comparingInt(
+                    problem -> Math.abs(problem.span().column() - span.column())))
+            .limit(MOST_UNKNOWN_LINES);
+    Stream<Problem> others =
+        here.stream()
+            .filter(
+                problem -> problem.code() != Code.UNKNOWN_LINE && problem.code() != Code.TEMPLATE)
+            .limit(MOST_PROBLEMS);
+    Stream.of(unknownLines, others, hints.stream())
+        .flatMap(problems -> problems)
         .forEach(
             problem ->
                 fixes(snapshot, problem)

@@ -67,10 +67,8 @@ public final class CircuitFiles {
     Translation translation = Translation.of(source, dialect);
     Circuit before = source.model();
     Circuit after = translation.circuit();
-    RealSource written = RealSource.read(translation.text(), dialect, Neighbours.NONE);
-    if (written.firstError().isPresent() || !written.model().equals(after)) {
-      throw new IllegalStateException("the new text does not read back as the circuit");
-    }
+    CircuitJobs.requireReadsBack(
+        RealSource.read(translation.text(), dialect, Neighbours.NONE), after::equals);
     var sentences = new StringJoiner(" ").add(summary);
     if (!after.gates().equals(before.gates())) {
       Circuit whole = after.asPermutation();

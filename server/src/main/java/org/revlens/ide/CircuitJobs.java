@@ -1,10 +1,14 @@
 package org.revlens.ide;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.revlens.cost.Totals;
+import org.revlens.format.Code;
 import org.revlens.format.Edit;
+import org.revlens.format.Problem;
 import org.revlens.format.RealEdits;
 import org.revlens.format.RealSource;
 import org.revlens.format.Source;
@@ -14,6 +18,7 @@ import org.revlens.model.Revision;
 import org.revlens.optimization.OptimizationMethod;
 import org.revlens.testability.Parity;
 import org.revlens.work.Budget;
+import org.revlens.work.RefusedException;
 
 /** The jobs that edit a circuit in place. */
 public final class CircuitJobs {
@@ -76,11 +81,18 @@ public final class CircuitJobs {
   }
 
   static List<Edit> readBack(RealSource source, List<Edit> edits, Circuit proved) {
-    Source written = source.after(edits);
-    if (written.firstError().isPresent() || !written.model().equals(source.dialect().fit(proved))) {
-      throw new IllegalStateException("the edited text does not read back as the proved circuit");
-    }
+    requireReadsBack(source.after(edits), source.dialect().fit(proved)::equals);
     return edits;
+  }
+
+  static void requireReadsBack(Source written, Predicate<Circuit> isWhatWasProved) {
+    Optional<Problem> error = written.firstError();
+    if (written.problems().stream().anyMatch(problem -> problem.code() == Code.TOO_LARGE)) {
+      throw new RefusedException("the result would be beyond the limits of a file");
+    }
+    if (error.isPresent() || !isWhatWasProved.test((Circuit) written.model())) {
+      throw new IllegalStateException("the new text does not read back as the proved circuit");
+    }
   }
 
   static String change(Totals before, Totals after) {

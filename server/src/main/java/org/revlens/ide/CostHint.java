@@ -17,8 +17,10 @@ import org.revlens.model.Gate;
 
 /** The cost of a gate or a cube, to be shown after it. */
 public record CostHint(int line, int column, String label) {
-  /** Some clients ask for the whole file after each keystroke. */
-  private static final int MOST_LINES = 20_000;
+  /**
+   * Of one request for hints or colours. Some clients ask for the whole file after each keystroke.
+   */
+  public static final int MOST_LINES = 20_000;
 
   /** The hints on some text lines. */
   public static List<CostHint> within(Snapshot snapshot, Span span, CostModel model) {

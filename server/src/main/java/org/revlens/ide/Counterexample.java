@@ -1,6 +1,9 @@
 package org.revlens.ide;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,9 +32,13 @@ public record Counterexample(String uri, List<String> flipped, String message) {
     // The refutation follows the order of one side, which need not be this one.
     boolean inOrder = pairing == Pairing.BY_POSITION || compared.inputs().equals(refuted.labels());
     int[] inputs = compared.inputLines();
+    var places = new HashMap<String, Integer>();
+    for (int i = 0; i < refuted.labels().size(); i++) {
+      places.putIfAbsent(refuted.labels().get(i), i);
+    }
     var flipped = new ArrayList<String>();
     for (int i = 0; i < inputs.length; i++) {
-      int place = inOrder ? i : refuted.labels().indexOf(compared.lines().get(inputs[i]).input());
+      int place = inOrder ? i : requireNonNull(places.get(compared.lines().get(inputs[i]).input()));
       Line line = source.circuitLines().get(inputs[i]);
       if (refuted.input().get(place) != (line.start() == Line.Start.ONE)) {
         flipped.add(line.name());

@@ -2,6 +2,7 @@ package org.revlens.ide;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.revlens.analysis.GateFacts;
 import org.revlens.format.Code;
 import org.revlens.format.Directive;
@@ -85,7 +86,8 @@ final class IdleParts implements CircuitCheck {
             .distinct()
             .filter(
                 line ->
-                    gates.nextClearBit(source.gatesBefore(line)) >= source.gatesBefore(line + 1)
+                    IntStream.range(source.gatesBefore(line), source.gatesBefore(line + 1))
+                            .allMatch(gates::get)
                         && !ParityMarks.isMark(source.commentOn(line)))
             .boxed()
             .toList();

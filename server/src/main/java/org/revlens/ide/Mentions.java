@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,6 +18,7 @@ import org.revlens.format.Lexeme;
 import org.revlens.format.Lexeme.Role;
 import org.revlens.format.RealSource;
 import org.revlens.format.Span;
+import org.revlens.format.Symbols;
 import org.revlens.format.Syntax;
 import org.revlens.format.Text;
 import org.revlens.work.Budget;
@@ -111,9 +111,9 @@ public final class Mentions {
   }
 
   private Stream<Lexeme> spelling(String name, int from, int to) {
-    String lower = name.toLowerCase(Locale.ROOT);
+    String lower = Symbols.lowerCase(name);
     return lines(from, to)
-        .filter(line -> text.line(line).toLowerCase(Locale.ROOT).contains(lower))
+        .filter(line -> Symbols.lowerCase(text.line(line)).contains(lower))
         .flatMap(this::on)
         .filter(
             lexeme ->

@@ -16,6 +16,7 @@ import org.revlens.format.Entity;
 import org.revlens.format.Lexeme;
 import org.revlens.format.RealSource;
 import org.revlens.format.Span;
+import org.revlens.format.Symbols;
 import org.revlens.model.Line;
 import org.revlens.testability.Design;
 import org.revlens.testability.ParityRole;
@@ -41,7 +42,7 @@ final class ParityMarks {
   private static final Pattern HEADER =
       Pattern.compile("\\s*#\\s*parity-(line|design|added):\\s*(.*)");
   private static final Pattern LIKE_A_MARK =
-      Pattern.compile("^#(@\\s*par\\w*\\s*=?|\\s*@?\\s*parity\\s*=)\\s*\\w*\\s*");
+      Pattern.compile("^#(@\\s*par\\w*+\\s*+=?|\\s*+@?\\s*+parity\\s*=)\\s*\\w*\\s*");
   private static final String GATE = "#@ parity=";
   private static final Map<String, ParityRole> ROLES =
       Arrays.stream(ParityRole.values())
@@ -60,7 +61,7 @@ final class ParityMarks {
   static List<Note> notes(RealSource source) {
     var notes = new ArrayList<Note>();
     for (int line : source.headerComments()) {
-      Matcher note = HEADER.matcher(source.text().line(line));
+      Matcher note = HEADER.matcher(Symbols.plainSpaces(source.text().line(line)));
       if (note.matches()) {
         notes.add(new Note(line, note.group(1), note.group(2).strip()));
       }
@@ -96,7 +97,8 @@ final class ParityMarks {
         .filter(note -> !note.value().isEmpty())
         .map(
             note -> {
-              int start = source.text().line(note.line()).lastIndexOf(note.value());
+              int start =
+                  Symbols.plainSpaces(source.text().line(note.line())).lastIndexOf(note.value());
               return new Lexeme(
                   Lexeme.Role.MENTION,
                   Span.within(note.line(), start, start + note.value().length()),

@@ -89,8 +89,13 @@ public final class Report {
             Locale.ROOT, "%d of %d (%.1f%%)", part, whole, Math.floor(1000.0 * part / whole) / 10);
   }
 
+  /** The name, for a sentence. */
   String file() {
-    return file;
+    return markdown ? escaped(file) : file;
+  }
+
+  private static String escaped(String words) {
+    return words.replaceAll("[\\\\`*<\\[&]|(?<!\\p{Alnum})_", "\\\\$0").replaceAll("\\R", " ");
   }
 
   void heading(int level, String title) {
@@ -145,8 +150,7 @@ public final class Report {
       return "%s:%d: %s".formatted(file, fault.line(), words);
     }
     String target = URLEncoder.encode(file, UTF_8).replace("+", "%20");
-    return "- [line %d](%s#L%d): %s"
-        .formatted(fault.line(), target, fault.line(), words.replaceAll("[\\\\`*<\\[]", "\\\\$0"));
+    return "- [line %d](%s#L%d): %s".formatted(fault.line(), target, fault.line(), escaped(words));
   }
 
   public String text() {

@@ -25,12 +25,20 @@ public final class Snapshot {
   private final int version;
   private final Format format;
   private final Source source;
+  private final References references;
   private final Workspace workspace;
   private final Lazy<Totals> totals = new Lazy<>(() -> Totals.of(circuit()));
   private final Lazy<Integer> joinedGates = new Lazy<>(() -> ExtendedGate.countJoined(real()));
   private final Lazy<int[]> levels = new Lazy<>(() -> CostModel.levels(circuit()));
 
-  Snapshot(String uri, int version, Format format, Source source, Workspace workspace) {
+  Snapshot(
+      String uri,
+      int version,
+      Format format,
+      Source source,
+      References references,
+      Workspace workspace) {
+    this.references = references;
     this.uri = uri;
     this.version = version;
     this.format = format;
@@ -120,6 +128,14 @@ public final class Snapshot {
   /** The level at which a gate of a circuit runs. */
   int levelOf(int gate) {
     return levels.get()[gate];
+  }
+
+  References references() {
+    return references;
+  }
+
+  Snapshot with(int newVersion, Source newSource) {
+    return new Snapshot(uri, newVersion, format, newSource, references, workspace);
   }
 
   Workspace workspace() {

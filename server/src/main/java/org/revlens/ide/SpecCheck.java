@@ -31,6 +31,10 @@ final class SpecCheck implements Check {
       notChecked(link, Code.SPEC_UNREADABLE, Failures.reason(e), findings);
       return;
     }
+    specification
+        .source()
+        .signOfTruncation()
+        .ifPresent(sign -> findings.add(sign.seenFrom(link.span(), link.path())));
     try {
       Comparison comparison = Comparison.of(specification, snapshot, false, budget);
       if (comparison.verdict() instanceof Verdict.Proved) {
@@ -53,6 +57,7 @@ final class SpecCheck implements Check {
       throw new IOException("it is this very file");
     }
     Snapshot specification = circuit.workspace().load(file);
+    circuit.references().ofSpecification.addAll(specification.references().modules);
     // The error's own message would quote a file that may be no circuit at all.
     Optional<Problem> error = specification.source().firstError();
     if (error.isPresent()) {

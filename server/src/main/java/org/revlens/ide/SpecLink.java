@@ -8,23 +8,32 @@ import java.util.regex.Pattern;
 import org.revlens.format.RealSource;
 import org.revlens.format.Source;
 import org.revlens.format.Span;
+import org.revlens.format.Symbols;
 
 /**
  * A {@code # spec: adder.pla} comment, which ties a circuit to the file that says what it must
  * compute.
  */
 record SpecLink(Span span, String path) {
-  private static final Pattern COMMENT = Pattern.compile("(?i)\\s*#\\s*spec:\\s*(\\S.*?)\\s*");
+  private static final Pattern START = Pattern.compile("(?i) *+# *+spec: *+");
 
   static Optional<SpecLink> of(Source source) {
     if (!(source instanceof RealSource real)) {
       return Optional.empty();
     }
     for (int line : real.headerComments()) {
-      Matcher comment = COMMENT.matcher(real.text().line(line));
-      if (comment.matches()) {
-        return Optional.of(
-            new SpecLink(Span.within(line, comment.start(1), comment.end(1)), comment.group(1)));
+      String text = real.text().line(line);
+      String plain = Symbols.plainSpaces(text).stripTrailing();
+      Matcher start = START.matcher(plain);
+      if (start.lookingAt() && start.end() < plain.length()) {
+        int quotes =
+            plain.length() - start.end() > 2
+                    && plain.charAt(start.end()) == '"'
+                    && plain.endsWith("\"")
+                ? 1
+                : 0;
+        Span span = Span.within(line, start.end() + quotes, plain.length() - quotes);
+        return Optional.of(new SpecLink(span, text.substring(span.column(), span.endColumn())));
       }
     }
     return Optional.empty();

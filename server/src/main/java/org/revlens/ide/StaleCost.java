@@ -11,6 +11,7 @@ import org.revlens.format.Fix;
 import org.revlens.format.Problem;
 import org.revlens.format.RealSource;
 import org.revlens.format.Span;
+import org.revlens.format.Symbols;
 import org.revlens.format.Wording;
 import org.revlens.work.Budget;
 
@@ -42,29 +43,37 @@ final class StaleCost implements Check {
 
   @Override
   public void run(Snapshot snapshot, Analysis findings, Budget budget) {
-    for (int line : snapshot.real().headerComments()) {
-      String text = snapshot.source().text().line(line);
-      Matcher cost = COST.matcher(text);
-      Matcher gates = GATES.matcher(text);
-      if (!cost.find()) {
-        continue;
-      }
-      Totals totals = snapshot.totals();
-      var edits = new ArrayList<Edit>();
-      correct(cost, line, totals.quantumCost().toString(), edits);
+    List<Integer> stale =
+        snapshot.real().headerComments().stream()
+            .filter(line -> !corrections(snapshot, line).isEmpty())
+            .toList();
+    findings.addEach(
+        stale,
+        "stale comment",
+        line -> {
+          List<Edit> edits = corrections(snapshot, line);
+          Totals totals = snapshot.totals();
+          return Problem.of(
+              Code.STALE_COST,
+              edits.get(0).span(),
+              "This comment is out of date: the circuit has %s and a quantum cost of %d."
+                  .formatted(Wording.count(totals.gates(), "gate"), totals.quantumCost()),
+              new Fix("Update the comment", edits));
+        });
+  }
+
+  private static List<Edit> corrections(Snapshot snapshot, int line) {
+    String text = Symbols.plainSpaces(snapshot.source().text().line(line));
+    Matcher cost = COST.matcher(text);
+    Matcher gates = GATES.matcher(text);
+    var edits = new ArrayList<Edit>();
+    if (cost.find()) {
+      correct(cost, line, snapshot.totals().quantumCost().toString(), edits);
       if (gates.find()) {
-        correct(gates, line, String.valueOf(totals.gates()), edits);
-      }
-      if (!edits.isEmpty()) {
-        findings.add(
-            Problem.of(
-                Code.STALE_COST,
-                edits.get(0).span(),
-                "This comment is out of date: the circuit has %s and a quantum cost of %d."
-                    .formatted(Wording.count(totals.gates(), "gate"), totals.quantumCost()),
-                new Fix("Update the comment", edits)));
+        correct(gates, line, String.valueOf(snapshot.totals().gates()), edits);
       }
     }
+    return edits;
   }
 
   private static void correct(Matcher figure, int line, String actual, List<Edit> edits) {

@@ -92,11 +92,9 @@ public final class SynthesisJobs {
         .path()
         .ifPresent(specification -> comments.add(SpecLink.comment(folder, specification)));
     String text = RealWriter.write(result.circuit(), comments);
-    RealSource written = RealSource.read(text, Neighbours.NONE);
-    if (written.firstError().isPresent()
-        || !written.model().gates().equals(result.circuit().gates())) {
-      throw new IllegalStateException("the new text does not read back as the proved circuit");
-    }
+    CircuitJobs.requireReadsBack(
+        RealSource.read(text, Neighbours.NONE),
+        written -> written.gates().equals(result.circuit().gates()));
     return new Outcome.Created(
         text,
         "Quantum cost %d, %s, %s. Proved against %s. %s"

@@ -23,7 +23,6 @@ import org.revlens.format.Edit;
 import org.revlens.format.Format;
 import org.revlens.format.Neighbours;
 import org.revlens.format.RealSource;
-import org.revlens.format.Source;
 
 /** The open documents, and the files around them. One thread changes it; any may read it. */
 public final class Workspace {
@@ -31,16 +30,12 @@ public final class Workspace {
 
   /** Opens a document; its ending gives its format, or else the fallback does. */
   public Snapshot open(String uri, int version, String text, Format fallback) {
-    Format format = Format.ofFile(uri).orElse(fallback);
-    return put(
-        new Snapshot(
-            uri, version, format, format.read(text, neighboursOf(pathOf(uri).orElse(null))), this));
+    return put(read(uri, version, Format.ofFile(uri).orElse(fallback), text));
   }
 
   /** Applies edits, each to the result of the one before. */
   public Snapshot change(Snapshot before, int version, List<Edit> edits) {
-    Source source = EditBatch.apply(before.source(), edits);
-    return put(new Snapshot(before.uri(), version, before.format(), source, this));
+    return put(before.with(version, EditBatch.apply(before.source(), edits)));
   }
 
   /**
@@ -56,17 +51,28 @@ public final class Workspace {
           || !(snapshot.source() instanceof RealSource real)) {
         continue;
       }
-      if (real.moduleFiles().stream()
-          .anyMatch(module -> leadsTo(snapshot, module, changed.get()))) {
-        dependants.add(
-            open(snapshot.uri(), snapshot.version(), real.text().content(), snapshot.format()));
-      } else if (SpecLink.of(real)
-          .filter(link -> leadsTo(snapshot, link.path(), changed.get()))
-          .isPresent()) {
+      if (snapshot.references().modules.contains(changed.get())) {
+        dependants.add(put(snapshot.with(snapshot.version(), real.withModulesReread())));
+      } else if (snapshot.references().ofSpecification.contains(changed.get())
+          || SpecLink.of(real)
+              .filter(link -> leadsTo(snapshot, link.path(), changed.get()))
+              .isPresent()) {
         dependants.add(snapshot);
       }
     }
     return dependants;
+  }
+
+  /** The document read again, if one of its modules has changed and nobody has said so. */
+  public Optional<Snapshot> refreshModules(Snapshot snapshot) {
+    if (snapshot.references().modules.isEmpty()) {
+      return Optional.empty();
+    }
+    RealSource fresh = snapshot.real().withModulesReread();
+    boolean same =
+        fresh.problems().equals(snapshot.source().problems())
+            && fresh.model().equals(snapshot.circuit());
+    return same ? Optional.empty() : Optional.of(put(snapshot.with(snapshot.version(), fresh)));
   }
 
   private static boolean leadsTo(Snapshot from, String reference, Path file) {
@@ -121,9 +127,18 @@ public final class Workspace {
   }
 
   private Snapshot parse(Path file, Format format, String text) {
-    Path absolute = file.toAbsolutePath().normalize();
+    return read(file.toAbsolutePath().normalize().toUri().toString(), 0, format, text);
+  }
+
+  private Snapshot read(String uri, int version, Format format, String text) {
+    var references = new References();
     return new Snapshot(
-        absolute.toUri().toString(), 0, format, format.read(text, neighboursOf(absolute)), this);
+        uri,
+        version,
+        format,
+        format.read(text, neighboursOf(pathOf(uri).orElse(null), references)),
+        references,
+        this);
   }
 
   /** A path beside a file, with its stem and the given ending, that no file or document has yet. */
@@ -189,14 +204,15 @@ public final class Workspace {
     return snapshot;
   }
 
-  private Neighbours neighboursOf(@Nullable Path from) {
+  private Neighbours neighboursOf(@Nullable Path from, References references) {
     return reference -> {
       Path file = resolve(from, reference);
+      Path real = Files.exists(file) ? file.toRealPath() : file;
+      references.modules.addAll(List.of(file, real));
       Optional<Snapshot> shown = openAt(file);
       String text =
           shown.isPresent() ? shown.get().source().text().content() : TextFiles.read(file).text();
-      return new Neighbours.File(
-          (Files.exists(file) ? file.toRealPath() : file).toString(), text, neighboursOf(file));
+      return new Neighbours.File(real.toString(), text, neighboursOf(file, references));
     };
   }
 }

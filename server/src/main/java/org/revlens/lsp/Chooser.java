@@ -37,10 +37,11 @@ final class Chooser {
             items.stream().map(item -> new MessageActionItem(item.label())).toList());
     request.setType(MessageType.Info);
     request.setMessage(
-        title
-            + items.stream()
-                .map(item -> "\n" + item.label() + ": " + item.description())
-                .collect(joining()));
+        PlainText.withoutLinks(
+            title
+                + items.stream()
+                    .map(item -> "\n" + item.label() + ": " + item.description())
+                    .collect(joining())));
     MessageActionItem pressed = session.client().showMessageRequest(request).join();
     return pressed == null
         ? -1

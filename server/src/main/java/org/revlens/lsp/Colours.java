@@ -11,6 +11,7 @@ import org.revlens.format.Lexeme;
 import org.revlens.format.Source;
 import org.revlens.format.Span;
 import org.revlens.format.Syntax;
+import org.revlens.ide.CostHint;
 import org.revlens.work.Budget;
 
 /**
@@ -32,9 +33,6 @@ final class Colours {
   private static final List<String> MODIFIERS = List.of("declaration", "modification");
   private static final int FIELDS = 5;
 
-  /** A client that cannot ask by range asks for all after each keystroke. */
-  private static final int MOST_LINES = 20_000;
-
   private Colours() {}
 
   /**
@@ -52,7 +50,7 @@ final class Colours {
     var data = new ArrayList<Integer>();
     Span previous = Span.at(0, 0);
     for (int line = span.line();
-        line <= Math.min(span.endLine(), span.line() + MOST_LINES - 1);
+        line <= Math.min(span.endLine(), span.line() + CostHint.MOST_LINES - 1);
         line++) {
       budget.spend(source.text().line(line).length());
       for (Lexeme lexeme : syntax.lexemes(line)) {

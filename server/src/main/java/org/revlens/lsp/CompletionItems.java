@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.InsertTextFormat;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.revlens.format.Edit;
+import org.revlens.format.Span;
 import org.revlens.ide.Completion;
 import org.revlens.ide.Completions;
 import org.revlens.ide.Snapshot;
@@ -17,11 +19,29 @@ import org.revlens.ide.Snapshot;
 final class CompletionItems {
   static final List<String> TRIGGERS = List.of(".", " ", ",", "-");
 
+  private static final int MOST = 2000;
+
   private CompletionItems() {}
 
-  static List<CompletionItem> at(Snapshot snapshot, Position position, boolean snippets) {
+  /** Of a long list, only what fits the typed text is sent, and the client is told to ask again. */
+  static Either<List<CompletionItem>, CompletionList> at(
+      Snapshot snapshot, Position position, boolean snippets) {
+    List<Completion> all = Completions.at(snapshot, Protocol.cursor(position));
+    if (all.size() <= MOST) {
+      return Either.forLeft(items(snapshot, all, snippets));
+    }
+    Span span = all.get(0).span();
+    String typed =
+        snapshot.source().text().line(span.line()).substring(span.column(), span.endColumn());
+    List<Completion> fitting =
+        all.stream().filter(each -> each.label().startsWith(typed)).limit(MOST).toList();
+    return Either.forRight(new CompletionList(true, items(snapshot, fitting, snippets)));
+  }
+
+  private static List<CompletionItem> items(
+      Snapshot snapshot, List<Completion> completions, boolean snippets) {
     var items = new ArrayList<CompletionItem>();
-    for (Completion completion : Completions.at(snapshot, Protocol.cursor(position))) {
+    for (Completion completion : completions) {
       boolean asSnippet = snippets && !completion.snippet().equals(completion.plain());
       Edit edit =
           snapshot

@@ -8,7 +8,7 @@ import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
@@ -41,14 +41,16 @@ final class Connection extends Launcher.Builder<RevLensClient> {
   private final RemoteEndpoint endpoint;
   private final MessageJsonHandler json;
   private final MessageConsumer out;
-  private final Consumer<String> onLost;
+  private final BiConsumer<String, Boolean> onLost;
 
   /**
    * Connects a server.
    *
-   * @param onLost takes the start of a message that was too large to read
+   * @param onLost takes the start of a message that could not be read, and whether memory was the
+   *     reason
    */
-  Connection(Server server, InputStream in, OutputStream stream, Consumer<String> onLost) {
+  Connection(
+      Server server, InputStream in, OutputStream stream, BiConsumer<String, Boolean> onLost) {
     this.in = in;
     this.onLost = onLost;
     setLocalService(server).setRemoteInterface(RevLensClient.class);
@@ -84,9 +86,10 @@ final class Connection extends Launcher.Builder<RevLensClient> {
       }
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       if (isForLackOfMemory(e)) {
-        onLost.accept(start);
+        onLost.accept(start, true);
         return Optional.empty();
       }
+      onLost.accept(start, false);
       if (e instanceof MessageIssueException issue) {
         reject(issue);
         return Optional.empty();

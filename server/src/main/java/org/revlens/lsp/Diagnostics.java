@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.RejectedExecutionException;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.revlens.ide.Analysis;
@@ -48,6 +49,13 @@ final class Diagnostics {
     }
   }
 
+  /** The document with its modules as they are now. Not every client reports changes on disk. */
+  Snapshot withCurrentModules(Snapshot snapshot) {
+    Optional<Snapshot> fresh = session.workspace.refreshModules(snapshot);
+    fresh.ifPresent(this::analyse);
+    return fresh.orElse(snapshot);
+  }
+
   private void analyse(Snapshot snapshot) {
     var analysis = new Analysis(snapshot);
     Optional.ofNullable(latest.put(snapshot.uri(), analysis)).ifPresent(Analysis::abandon);
@@ -84,27 +92,28 @@ final class Diagnostics {
     session.client().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
   }
 
-  synchronized void stop() {
+  /** Takes no lock: whoever holds it may be writing to a client that no longer reads. */
+  void stop() {
     latest.clear();
     quick.shutdown();
     deep.shutdown();
   }
 
-  private synchronized void inBackground(
-      ExecutorService executor, Analysis analysis, Runnable stage) {
-    if (executor.isShutdown()) {
-      return;
-    }
-    executor.execute(
-        () -> {
-          try {
-            if (isLatest(analysis)) {
-              stage.run();
+  private void inBackground(ExecutorService executor, Analysis analysis, Runnable stage) {
+    try {
+      executor.execute(
+          () -> {
+            try {
+              if (isLatest(analysis)) {
+                stage.run();
+              }
+            } catch (CancellationException superseded) {
+              // A newer version has its own analysis.
             }
-          } catch (CancellationException superseded) {
-            // A newer version has its own analysis.
-          }
-        });
+          });
+    } catch (RejectedExecutionException stopped) {
+      // The server is ending.
+    }
   }
 
   private boolean isLatest(Analysis analysis) {

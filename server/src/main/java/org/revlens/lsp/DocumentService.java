@@ -162,7 +162,10 @@ final class DocumentService implements TextDocumentService {
     return answer(
         params.getTextDocument(),
         List.of(),
-        analysis -> CodeActions.at(analysis, params, session.abilities()));
+        analysis ->
+            mayEdit(analysis.snapshot())
+                ? CodeActions.at(analysis, params, session.abilities())
+                : List.of());
   }
 
   @Override
@@ -172,9 +175,8 @@ final class DocumentService implements TextDocumentService {
         params.getTextDocument(),
         Either.forLeft(List.of()),
         analysis ->
-            Either.forLeft(
-                CompletionItems.at(
-                    analysis.snapshot(), params.getPosition(), session.editing().snippets())));
+            CompletionItems.at(
+                analysis.snapshot(), params.getPosition(), session.editing().snippets()));
   }
 
   @Override
@@ -221,7 +223,10 @@ final class DocumentService implements TextDocumentService {
     return search(
         params.getTextDocument(),
         new WorkspaceEdit(),
-        (snapshot, budget) -> Navigation.rename(snapshot, params, session.abilities(), budget));
+        (snapshot, budget) ->
+            mayEdit(snapshot)
+                ? Navigation.rename(snapshot, params, session.abilities(), budget)
+                : new WorkspaceEdit());
   }
 
   @Override
@@ -263,7 +268,13 @@ final class DocumentService implements TextDocumentService {
         params.getTextDocument(),
         List.of(),
         (snapshot, budget) ->
-            Protocol.textEdits(snapshot, Formatting.of(snapshot.source(), budget)));
+            mayEdit(snapshot)
+                ? Protocol.textEdits(snapshot, Formatting.of(snapshot.source(), budget))
+                : List.of());
+  }
+
+  private boolean mayEdit(Snapshot snapshot) {
+    return !session.outOfStep.contains(snapshot.uri());
   }
 
   /** As {@link #answer}, for work that may take long: its budget ends when the client cancels. */

@@ -25,9 +25,11 @@ import org.revlens.work.RefusedException;
  */
 final class Jobs {
   private final Session session;
+  private final Diagnostics diagnostics;
   private final Set<Either<String, Integer>> running = ConcurrentHashMap.newKeySet();
 
-  Jobs(Session session) {
+  Jobs(Session session, Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
     this.session = session;
   }
 
@@ -48,7 +50,11 @@ final class Jobs {
           session
               .workspace
               .get(String.valueOf(request.uri()))
+              .map(diagnostics::withCurrentModules)
               .orElseThrow(() -> new RefusedException("the document is not open"));
+      if (session.outOfStep.contains(snapshot.uri())) {
+        throw new RefusedException("a change to the document was lost; open it again");
+      }
       var progress = new Progress(session, running, params.getWorkDoneToken());
       var answer = new CompletableFuture<Object>();
       // It runs even if it is cancelled at once, since only then is its progress closed.
@@ -91,7 +97,10 @@ final class Jobs {
           Budget.ofWork(
                   Job.DEFAULT_WORK,
                   session.headroom.guarding(
-                      () -> cancelled.getAsBoolean() || !session.workspace.isCurrent(snapshot),
+                      () ->
+                          cancelled.getAsBoolean()
+                              || !session.workspace.isCurrent(snapshot)
+                              || session.outOfStep.contains(snapshot.uri()),
                       Headroom.FOR_A_JOB))
               .helpedBy(session.workers);
       budget.throwIfCancelled();

@@ -78,7 +78,9 @@ final class Navigation {
     } catch (RefusedException e) {
       throw new ResponseErrorException(
           new ResponseError(
-              ResponseErrorCode.RequestFailed, "Cannot rename: " + e.getMessage() + ".", null));
+              ResponseErrorCode.RequestFailed,
+              PlainText.withoutLinks("Cannot rename: " + e.getMessage() + "."),
+              null));
     }
   }
 }

@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A tooltip without its Markdown, for clients that would show the marks. */
+/** Text for places where Markdown must not be. */
 final class PlainText {
   // Tooltips use only blocks, code spans and bold, and put all text from files into the first two.
   private static final Pattern MARKUP =
@@ -16,6 +16,7 @@ final class PlainText {
 
   private PlainText() {}
 
+  /** A tooltip, for clients that would show the marks. */
   static String of(String markdown) {
     Matcher markup = MARKUP.matcher(markdown);
     var plain = new StringBuilder();
@@ -23,6 +24,14 @@ final class PlainText {
       markup.appendReplacement(plain, Matcher.quoteReplacement(content(markup)));
     }
     return markup.appendTail(plain).toString();
+  }
+
+  /**
+   * Editors make links of Markdown in a message, and a name from a file could spell one that runs a
+   * command.
+   */
+  static String withoutLinks(String message) {
+    return message.replace("](", "] (");
   }
 
   private static String content(Matcher match) {

@@ -39,7 +39,8 @@ final class Progress implements AutoCloseable {
     return !running.contains(token);
   }
 
-  void show(String message) {
+  void show(String text) {
+    String message = PlainText.withoutLinks(text);
     if (!started) {
       started = true;
       shown = tokenIsGiven || create();

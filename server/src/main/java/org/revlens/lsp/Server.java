@@ -32,7 +32,7 @@ import org.revlens.ide.StatusText;
 public final class Server implements LanguageServer {
   private final Session session = new Session();
   private final Diagnostics diagnostics = new Diagnostics(session);
-  private final Jobs jobs = new Jobs(session);
+  private final Jobs jobs = new Jobs(session, diagnostics);
   private final Synchronisation synchronisation = new Synchronisation(session, diagnostics);
   private final DocumentService documents =
       new DocumentService(session, diagnostics, synchronisation);

@@ -2,7 +2,9 @@ package org.revlens.lsp;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.eclipse.lsp4j.InitializeParams;
@@ -18,6 +20,10 @@ import org.revlens.ide.Workspace;
 final class Session {
   final Workspace workspace = new Workspace();
   final Headroom headroom = new Headroom();
+
+  /** The documents whose copy may have missed an edit. */
+  final Set<String> outOfStep = ConcurrentHashMap.newKeySet();
+
   final ExecutorService workers = Executors.newCachedThreadPool(Session::daemon);
 
   private volatile @Nullable RevLensClient client;
@@ -65,7 +71,7 @@ final class Session {
   }
 
   void tell(MessageType type, String message) {
-    client().showMessage(new MessageParams(type, message));
+    client().showMessage(new MessageParams(type, PlainText.withoutLinks(message)));
   }
 
   void refreshHints() {

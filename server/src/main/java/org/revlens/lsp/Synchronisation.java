@@ -1,18 +1,23 @@
 package org.revlens.lsp;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.TextDocumentItem;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.revlens.format.Edit;
 import org.revlens.format.Format;
 import org.revlens.ide.Failures;
 import org.revlens.ide.Snapshot;
 import org.revlens.ide.Workspace;
 
-/** Keeps the server's copies of the documents equal to the client's, or else gives them up. */
+/**
+ * Keeps the server's copies of the documents equal to the client's. A copy that may have missed an
+ * edit would put our own edits in the wrong places, so it gets none.
+ */
 final class Synchronisation {
   private final Session session;
   private final Diagnostics diagnostics;
@@ -34,48 +39,66 @@ final class Synchronisation {
           case "tfc" -> Format.TFC;
           default -> Format.REAL;
         };
+    session.outOfStep.remove(uri);
     follow(uri, () -> session.workspace.open(uri, document.getVersion(), text, fallback));
   }
 
   void change(DidChangeTextDocumentParams params) {
     String uri = Protocol.uri(params.getTextDocument());
-    List<Edit> edits =
-        Protocol.required(params.getContentChanges(), "the changes").stream()
-            .map(Protocol::edit)
-            .toList();
-    Integer version = params.getTextDocument().getVersion();
-    session
-        .workspace
-        .get(uri)
-        .ifPresent(
-            before ->
-                follow(
-                    uri,
-                    () ->
-                        session.workspace.change(
-                            before, version == null ? before.version() + 1 : version, edits)));
+    Snapshot before = session.workspace.get(uri).orElse(null);
+    if (before == null) {
+      return;
+    }
+    List<Edit> edits;
+    try {
+      edits =
+          Protocol.required(params.getContentChanges(), "the changes").stream()
+              .map(Protocol::edit)
+              .toList();
+    } catch (ResponseErrorException malformed) {
+      doubt(uri);
+      return;
+    }
+    if (params.getContentChanges().stream().anyMatch(change -> change.getRange() == null)) {
+      session.outOfStep.remove(uri);
+    }
+    int version =
+        Objects.requireNonNullElse(params.getTextDocument().getVersion(), before.version() + 1);
+    follow(uri, () -> session.workspace.change(before, version, edits));
   }
 
   void close(String uri) {
+    session.outOfStep.remove(uri);
     session.workspace.close(uri);
     diagnostics.clear(uri);
     diagnostics.changedElsewhere(uri);
   }
 
-  /** A message was too large to read. Unless it opened a document, it may have changed any. */
-  void lost(String start) {
-    if (start.contains("didOpen")) {
+  /** A message could not be read. Only its start tells what it was. */
+  void lost(String start, boolean forLackOfMemory) {
+    if (start.contains("/didOpen\"")) {
       session.tell(
-          MessageType.Error, "Cannot open the document, because there is not enough memory.");
-      return;
+          MessageType.Error,
+          "Cannot open the document, because "
+              + (forLackOfMemory
+                  ? "there is not enough memory."
+                  : "the editor's message is malformed."));
+    } else if (forLackOfMemory || start.contains("/didChange\"")) {
+      session.workspace.uris().stream()
+          .filter(uri -> !start.contains("\"uri\"") || start.replace("\\/", "/").contains(uri))
+          .forEach(this::doubt);
     }
-    session.tell(
-        MessageType.Error,
-        "A message from the editor was too large to read. Open your documents again.");
-    session.workspace.uris().forEach(this::close);
   }
 
-  /** A copy that has missed an edit would put our own edits in the wrong places. */
+  private void doubt(String uri) {
+    if (session.outOfStep.add(uri)) {
+      session.tell(
+          MessageType.Warning,
+          "A change to %s could not be read. RevLens will not edit it until you open it again."
+              .formatted(Workspace.nameOf(uri)));
+    }
+  }
+
   private void follow(String uri, Supplier<Snapshot> reading) {
     try {
       diagnostics.changed(reading.get());

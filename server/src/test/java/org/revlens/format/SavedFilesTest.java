@@ -73,6 +73,10 @@ class SavedFilesTest {
                     Pattern.compile("(?m)^\\S+|esop")
                         .matcher(text)
                         .replaceAll(word -> word.group().toUpperCase(Locale.ROOT)))),
+        Arguments.of(
+            "a title like a gate, a row or a list",
+            typed(text -> "t481 benchmark\n2014\n[3] Maslov\n" + text)),
+        Arguments.of("a long Greek title", typed(text -> "Σ".repeat(100_000) + "\n" + text)),
         Arguments.of("a title", typed(text -> "Exercise 3: an adder\n--------\n\n" + text)));
   }
 
@@ -122,5 +126,17 @@ class SavedFilesTest {
     assertThatThrownBy(() -> Decoded.of(Arrays.copyOf(whole, whole.length - 1)))
         .hasMessageContaining("UTF-16LE")
         .hasMessageContaining("cut short");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ï»¿", "1 "})
+  void aTypeIsNotTakenForATitle(String junk) {
+    assertThat(
+            Format.PLA
+                .read(junk + CLEAN.get(Format.PLA), Neighbours.NONE)
+                .firstError()
+                .orElseThrow()
+                .message())
+        .startsWith("Other text stands before this directive");
   }
 }

@@ -79,4 +79,31 @@ class NamedFilesTest {
     assertThat(Workspace.pathOf("file:///my work/[1]%20a.real"))
         .contains(Path.of("/my work/[1] a.real"));
   }
+
+  private List<String> messages(String text) {
+    return Documents.open(folder.resolve("a.real").toUri().toString(), text)
+        .analysed()
+        .problems()
+        .stream()
+        .map(Problem::message)
+        .toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"#\u00A0spec:\u00A0my s.pla\u00A0", "# SPEC: \"my s.pla\""})
+  void aSpecificationIsFoundHoweverItIsTyped(String comment) throws IOException {
+    Files.writeString(folder.resolve("my s.pla"), ".i 1\n.o 1\n1 1\n");
+    assertThat(messages(comment + "\n" + Examples.real("a", "t1 a")))
+        .anyMatch(message -> message.startsWith("The circuit does not match my s.pla."));
+  }
+
+  @Test
+  void aFileThatMayBeCutShortIsNotUsedInSilence() throws IOException {
+    Files.writeString(folder.resolve("cut.pla"), ".i 1\n.o 1\n.p 2\n0 1\n");
+    Files.writeString(folder.resolve("cut.real"), ".numvars 1\n.variables a\n.begin\nt1 a\n");
+    assertThat(messages("# spec: cut.pla\n.module m cut.real\n" + Examples.real("a", "m a")))
+        .contains(
+            "cut.pla may be cut short: see its line 3.",
+            "The module 'cut.real' may be cut short: see its line 3.");
+  }
 }

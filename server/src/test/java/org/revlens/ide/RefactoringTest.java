@@ -16,7 +16,9 @@ import org.revlens.format.Span;
 import org.revlens.ide.Documents.Document;
 import org.revlens.model.Circuit;
 import org.revlens.model.Control;
+import org.revlens.model.CubeList;
 import org.revlens.model.Gate;
+import org.revlens.work.RefusedException;
 
 class RefactoringTest {
   private static Outcome.Edited run(Document document, Refactoring refactoring) {
@@ -189,5 +191,25 @@ class RefactoringTest {
                 new Circuit(Examples.lines(26), List.of(Gate.toffoli(controls, 24))), List.of()));
     assertThat(run(document, Refactoring.TOFFOLI_GATES).summary()).endsWith("Proved equivalent.");
     assertThat(run(document, Refactoring.V_GATES).summary()).endsWith("Proved equivalent.");
+  }
+
+  @Test
+  void aLineCanBeAddedThoughAnOutputIsNotBoolean() {
+    Documents.Document document = Documents.real(Examples.real("a b", "v a b"));
+    assertThat(
+            document.after(
+                RefactoringJobs.run(
+                    document.snapshot(), Refactoring.ADD_LINE, null, Examples.ample())))
+        .contains(".variables a b ancilla");
+  }
+
+  @Test
+  void aResultBeyondTheLimitsIsRefused() {
+    Snapshot widest =
+        Documents.real(Examples.real(String.join(" ", CubeList.numbered("x", 100_000)))).snapshot();
+    assertThatThrownBy(
+            () -> RefactoringJobs.run(widest, Refactoring.ADD_LINE, null, Examples.ample()))
+        .isInstanceOf(RefusedException.class)
+        .hasMessageContaining("beyond the limits");
   }
 }

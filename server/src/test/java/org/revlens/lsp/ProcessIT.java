@@ -1,8 +1,10 @@
 package org.revlens.lsp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,8 +45,15 @@ class ProcessIT {
   void theServerEndsWithItsClientThoughItsInputStaysOpen() throws IOException {
     Process client = server("-Xmx32m");
     Process server = server("-Xmx32m");
-    wireTo(server)
-        .request("initialize", Map.of("processId", client.pid(), "capabilities", Map.of()));
+    OutputStream input = server.getOutputStream();
+    input.write(
+        Wire.framed(
+            "{\"id\":1,\"method\":\"initialize\",\"params\":{\"processId\":%d}}"
+                .formatted(client.pid())));
+    // Its diagnostics fill the pipe, which nobody empties.
+    input.write(Wire.opening("untitled:a.real", Examples.real("a", "t1 b\n".repeat(2000))));
+    input.flush();
+    assertThat(server.getInputStream().readNBytes(5000)).asString(UTF_8).contains("unknown-line");
     assertThat(server.isAlive()).isTrue();
     client.destroyForcibly();
     assertThat(Client.await(server.onExit()).exitValue()).isEqualTo(1);

@@ -29,6 +29,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.revlens.Examples;
 
 class ProtocolTest {
@@ -280,5 +282,34 @@ class ProtocolTest {
     var abandoned = new Client(Client.BARE);
     abandoned.close();
     assertThat(abandoned.exitStatus).isCompletedWithValue(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aJobSeesAChangeToAModuleOfAModule(boolean announced) throws IOException {
+    Files.writeString(
+        folder.resolve("middle.real"), ".module inner inner.real\n" + real("a", "inner a"));
+    Path inner = Files.writeString(folder.resolve("inner.real"), real("a", "t1 a"));
+    String uri = open("a.real", ".module middle middle.real\n" + real("a", "middle a", "t1 a"));
+    assertThat(client.lenses(uri).get(0)).contains("2 gates");
+    Files.writeString(inner, real("a"));
+    if (announced) {
+      client
+          .server
+          .getWorkspaceService()
+          .didChangeWatchedFiles(
+              new DidChangeWatchedFilesParams(
+                  List.of(new FileEvent(inner.toUri().toString(), FileChangeType.Changed))));
+      assertThat(client.lenses(uri).get(0)).contains("1 gate ");
+    }
+    client.execute("revlens.optimize", Map.of("uri", uri));
+    assertThat(next(client.messages)).startsWith("Found nothing to improve");
+  }
+
+  @Test
+  void aNameCannotPutALinkInAMessage() {
+    client.execute(
+        "revlens.optimize", Map.of("uri", open("a.real", real("a", "[x](command:y) a"))));
+    assertThat(next(client.messages)).contains("'[x] (command:y)'");
   }
 }

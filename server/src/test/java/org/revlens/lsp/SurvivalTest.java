@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.revlens.Examples;
 import org.revlens.format.Edit;
 import org.revlens.format.Span;
+import org.revlens.model.CubeList;
 
 /** Whatever a client sends, the next request is answered. */
 class SurvivalTest {
@@ -178,5 +179,35 @@ class SurvivalTest {
         .contains(
             "{\"start\":{\"line\":1,\"character\":14},\"end\":{\"line\":1,\"character\":16}}",
             "{\"start\":{\"line\":3,\"character\":6},\"end\":{\"line\":3,\"character\":8}}");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"[{\"text\":null}]", "[7]", "[{"})
+  void aDocumentThatHasMissedAChangeIsNotEditedUntilItIsOpenedAgain(String changes) {
+    wire.send(
+        Wire.framed(
+            "{\"method\":\"textDocument/didChange\",\"params\":{\"textDocument\":{\"uri\":\"%s\"},\"contentChanges\":%s}}"
+                .formatted(URI, changes)));
+    Map<String, Object> atAHint = Wire.at(URI, Span.at(4, 0));
+    assertThat(wire.request("textDocument/codeAction", atAHint).result().getAsJsonArray())
+        .isEmpty();
+    wire.answerTo(wire.start("revlens.optimize", Map.of("uri", URI)));
+    assertThat(wire.told).hasSize(2).allMatch(told -> told.contains("open it again"));
+    wire.send(Wire.opening(URI, CIRCUIT));
+    assertThat(wire.request("textDocument/codeAction", atAHint).result().getAsJsonArray())
+        .isNotEmpty();
+  }
+
+  @Test
+  void aWideHeaderGivesAShortListOfCompletions() {
+    wire.send(
+        Wire.opening(
+            URI, Examples.real(String.join(" ", CubeList.numbered("x", 5000)), "t1 x499")));
+    JsonObject list =
+        wire.request("textDocument/completion", Wire.at(URI, Span.at(3, 7)))
+            .result()
+            .getAsJsonObject();
+    assertThat(list.get("isIncomplete").getAsBoolean()).isTrue();
+    assertThat(list.getAsJsonArray("items")).hasSize(11);
   }
 }
