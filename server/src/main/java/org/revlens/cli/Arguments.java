@@ -31,7 +31,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "1:errors found, or not equivalent",
       "2:bad call or unreadable input",
       "3:undecided within the budget",
-      "70:out of memory, or a bug"
+      "70:out of memory, or a bug",
+      "141:the reader of the output has left"
     })
 final class Arguments {
   /** The commands, in the order of the help text. */
