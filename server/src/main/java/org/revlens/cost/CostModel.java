@@ -41,21 +41,13 @@ public enum CostModel {
     if (this == DEPTH) {
       return BigInteger.valueOf(Arrays.stream(levels(circuit)).max().orElse(0));
     }
-    int width = circuit.width();
-    long sum = 0;
-    BigInteger large = BigInteger.ZERO;
-    for (Gate gate : circuit.gates()) {
-      // Only a gate on every line costs in proportion to 2^width.
-      if (gate.size() == width && width > Short.SIZE) {
-        large = large.add(of(gate, width));
-      } else {
-        sum += small(gate, width);
-      }
-    }
-    return large.add(BigInteger.valueOf(sum));
+    var sum = new CostSum(this, circuit.width());
+    circuit.gates().forEach(sum::add);
+    return sum.total();
   }
 
-  private long small(Gate gate, int width) {
+  /** Exact, but for the quantum cost of a gate on every line of a wide circuit. */
+  long small(Gate gate, int width) {
     return switch (this) {
       case QUANTUM -> QuantumCost.estimate(gate, width);
       case TRANSISTORS -> transistors(gate);
@@ -66,18 +58,7 @@ public enum CostModel {
 
   /** For each gate, the earliest level at which it can run, counted from 1. */
   public static int[] levels(Circuit circuit) {
-    int[] busyUntil = new int[circuit.width()];
-    int[] levels = new int[circuit.gates().size()];
-    for (int i = 0; i < levels.length; i++) {
-      int[] lines = circuit.gates().get(i).lines();
-      for (int line : lines) {
-        levels[i] = Math.max(levels[i], busyUntil[line] + 1);
-      }
-      for (int line : lines) {
-        busyUntil[line] = levels[i];
-      }
-    }
-    return levels;
+    return circuit.gates().stream().mapToInt(new Levels(circuit.width())::place).toArray();
   }
 
   private static long transistors(Gate gate) {

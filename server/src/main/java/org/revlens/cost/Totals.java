@@ -2,6 +2,7 @@ package org.revlens.cost;
 
 import java.math.BigInteger;
 import org.revlens.model.Circuit;
+import org.revlens.model.Gate;
 
 /** The figures by which circuits are compared. */
 public record Totals(
@@ -14,13 +15,26 @@ public record Totals(
     int garbage,
     int constants) {
   public static Totals of(Circuit circuit) {
+    // In one pass: a large circuit's gates do not fit in the processor's cache.
+    int width = circuit.width();
+    var quantum = new CostSum(CostModel.QUANTUM, width);
+    var levels = new Levels(width);
+    long tCount = 0;
+    long transistors = 0;
+    int depth = 0;
+    for (Gate gate : circuit.gates()) {
+      quantum.add(gate);
+      tCount += CostModel.T_COUNT.small(gate, width);
+      transistors += CostModel.TRANSISTORS.small(gate, width);
+      depth = Math.max(depth, levels.place(gate));
+    }
     return new Totals(
-        circuit.width(),
+        width,
         circuit.gates().size(),
-        CostModel.QUANTUM.of(circuit),
-        CostModel.T_COUNT.of(circuit).longValueExact(),
-        CostModel.TRANSISTORS.of(circuit).longValueExact(),
-        CostModel.DEPTH.of(circuit).intValueExact(),
+        quantum.total(),
+        tCount,
+        transistors,
+        depth,
         circuit.garbageCount(),
         circuit.constantCount());
   }

@@ -79,19 +79,17 @@ abstract sealed class CircuitReader implements LineReader<RealState, RealItem>
       return item -> false;
     }
     var moved = new BitSet();
-    before
-        .scope()
-        .lines()
-        .forEach((name, line) -> moved.set(line, !line.equals(after.scope().lines().get(name))));
+    for (int line = 0; line < before.scope().width(); line++) {
+      moved.set(line, after.scope().lines().lineOf(before.scope().lines().name(line)) != line);
+    }
     return item ->
         item == RealItem.Plain.BLANK
-            || (item instanceof RealItem.One one && !touches(one.gate(), moved));
+            || (item instanceof RealItem.One one
+                && (moved.isEmpty() || !touches(one.gate(), moved)));
   }
 
   private static boolean touches(Gate gate, BitSet lines) {
-    if (lines.isEmpty()) {
-      return false;
-    }
+
     for (int i = 0; i < gate.controlCount(); i++) {
       if (lines.get(gate.controlLine(i))) {
         return true;

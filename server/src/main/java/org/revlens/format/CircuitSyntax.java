@@ -2,11 +2,11 @@ package org.revlens.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.revlens.format.Lexeme.Role;
 import org.revlens.format.RealState.Section;
 import org.revlens.model.Gate;
@@ -42,10 +42,8 @@ public final class CircuitSyntax extends Syntax {
 
   /** The lines that may be named on a text line, top to bottom. */
   public List<String> linesAt(int line) {
-    return source.stateBefore(line).scope().lines().entrySet().stream()
-        .sorted(Map.Entry.comparingByValue())
-        .map(Map.Entry::getKey)
-        .toList();
+    LineNames names = source.stateBefore(line).scope().lines();
+    return IntStream.range(0, names.count()).mapToObj(names::name).distinct().toList();
   }
 
   /** The modules that may be called on a text line, by name. */

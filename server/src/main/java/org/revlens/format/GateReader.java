@@ -30,7 +30,7 @@ final class GateReader {
     this.problemsBefore = problems.size();
     lines = new int[operands.size()];
     for (int i = 0; i < lines.length; i++) {
-      lines[i] = scope.lines().getOrDefault(operands.get(i).lineName(), -1);
+      lines[i] = scope.lines().lineOf(operands.get(i).lineName());
     }
   }
 

@@ -37,7 +37,7 @@ final class HeaderWords {
             case ".inputbus", ".outputbus", ".state" ->
                 i == 0
                     ? Lexeme.of(Role.TEXT, span)
-                    : word.number().isPresent() && !scope.lines().containsKey(word.text())
+                    : word.number().isPresent() && !scope.lines().has(word.text())
                         ? Lexeme.of(Role.NUMBER, span)
                         : new Lexeme(Role.MENTION, span, asLine);
             case ".module", ".define" ->

@@ -1,8 +1,8 @@
 package org.revlens.format;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -12,14 +12,18 @@ import org.revlens.format.Chunk.Reading;
 /** One pass of a reader over consecutive lines. It reads only those that it must. */
 @SuppressWarnings("ReferenceEquality") // Readers return the very state that they got if it stands.
 final class Pass<S, I extends LineReader.Item> {
-  private static final int REMEMBERED_LINES = 1 << 16;
+  /** Few enough to stay in the processor's cache, since in some files no line ever repeats. */
+  private static final int REMEMBERED_LINES = 1 << 12;
+
+  private record Seen<S, I>(String text, Reading<S, I> reading) {}
 
   private final LineReader<S, I> reader;
   private S state;
   private long problemsKept;
 
   // Large circuits repeat few distinct gates, so most lines need no parse and no memory.
-  private Map<String, Reading<S, I>> seenInThisState = new HashMap<>();
+  private final List<@Nullable Seen<S, I>> seenByHash =
+      new ArrayList<>(Collections.nCopies(REMEMBERED_LINES, null));
 
   // Comparing states takes as long as the header is wide, and most lines would repeat the last one.
   private @Nullable S compared;
@@ -40,13 +44,15 @@ final class Pass<S, I extends LineReader.Item> {
   }
 
   Reading<S, I> read(String text) {
-    Reading<S, I> reading = seenInThisState.get(text);
-    if (reading == null) {
-      LineReader.Step<S, I> step = step(reader, state, text);
-      reading = new Reading<>(step.state(), step.item(), fault(step.problems()));
-      if (step.state() == state && seenInThisState.size() < REMEMBERED_LINES) {
-        seenInThisState.put(text, reading);
-      }
+    int slot = text.hashCode() & (REMEMBERED_LINES - 1);
+    Seen<S, I> seen = seenByHash.get(slot);
+    if (seen != null && seen.reading.state() == state && seen.text.equals(text)) {
+      return seen.reading;
+    }
+    LineReader.Step<S, I> step = step(reader, state, text);
+    var reading = new Reading<>(step.state(), step.item(), fault(step.problems()));
+    if (step.state() == state) {
+      seenByHash.set(slot, new Seen<>(text, reading));
     }
     return take(reading);
   }
@@ -74,7 +80,6 @@ final class Pass<S, I extends LineReader.Item> {
     if (reading.state() != state) {
       state = reading.state();
       compared = null;
-      seenInThisState = seenInThisState.isEmpty() ? seenInThisState : new HashMap<>();
     }
     return reading;
   }

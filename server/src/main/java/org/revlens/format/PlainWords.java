@@ -55,7 +55,8 @@ final class PlainWords {
   static Word.@Nullable Kind inCubeList(String word) {
     for (int i = 0; i < word.length(); i++) {
       char c = word.charAt(i);
-      if (c != '0' && c != '1' && c != '-' && c != '~') {
+      // In this order the branches are foreseeable, however random the row.
+      if ((c < '-' || c > '1' || c == '.' || c == '/') && c != '~') {
         return null;
       }
     }

@@ -215,12 +215,12 @@ final class RealHeader implements CircuitHeader {
     boolean hasValue =
         role != Bus.Role.OUTPUT
             && words.size() > 2
-            && !scope.lines().containsKey(last)
+            && !scope.lines().has(last)
             && last.matches("[0-9]{1,18}");
     var members = new ArrayList<Integer>();
     for (Word word : words.subList(1, words.size() - (hasValue ? 1 : 0))) {
-      Integer line = scope.lines().get(word.text());
-      if (line == null) {
+      int line = scope.lines().lineOf(word.text());
+      if (line == LineNames.UNKNOWN) {
         problems.add(
             Problem.of(
                 Code.UNKNOWN_LINE,

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,7 +26,7 @@ public final class RealSource implements Source {
 
   private final List<Directive> directives = new ArrayList<>();
   private final Dialect dialect;
-  private final Map<String, Integer> lineNames;
+  private final LineNames lineNames;
   private final CircuitHeader header;
   private final boolean isTooLarge;
   private final List<Problem> problems;

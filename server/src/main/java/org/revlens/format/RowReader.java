@@ -17,6 +17,12 @@ final class RowReader {
   private RowReader() {}
 
   static LineReader.Step<CubeState, CubeItem> read(CubeState state, Statement statement) {
+    if (state.open() == null && isUsual(state, statement.words())) {
+      return LineReader.Step.of(
+          state,
+          new CubeItem.Row(
+              new Cube(statement.words().get(0).text(), statement.words().get(1).text())));
+    }
     var problems = new ArrayList<Problem>();
     var symbols = new StringBuilder();
     var breaks = new IntList();
@@ -94,6 +100,16 @@ final class RowReader {
               new Cube(whole.substring(0, state.inputs()), whole.substring(state.inputs())));
     }
     return new LineReader.Step<>(state.withOpen(null), item, List.copyOf(problems));
+  }
+
+  /** Whether a row is its inputs, a space and its outputs, in the usual symbols. */
+  private static boolean isUsual(CubeState state, List<Word> words) {
+    return words.size() == 2
+        && words.get(0).text().length() == state.inputs()
+        && words.get(1).text().length() == state.outputs()
+        && words.get(0).text().indexOf('~') < 0
+        && PlainWords.inCubeList(words.get(0).text()) != null
+        && PlainWords.inCubeList(words.get(1).text()) != null;
   }
 
   /** The problem of a row that never got its remaining symbols. */

@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Map;
 
 /** The lines and definitions that gates may name. */
-record Scope(Map<String, Integer> lines, int width, Map<String, Definition> definitions) {
-  static final Scope EMPTY = new Scope(Map.of(), 0, Map.of());
+record Scope(LineNames lines, Map<String, Definition> definitions) {
+  static final Scope EMPTY = new Scope(LineNames.NONE, Map.of());
+
+  int width() {
+    return lines.count();
+  }
 
   /** The scope with these lines. Problems with their names are added to the list, on line 0. */
   Scope declare(List<Word> names, List<Problem> problems) {
@@ -16,12 +20,12 @@ record Scope(Map<String, Integer> lines, int width, Map<String, Definition> defi
               Code.TOO_LARGE,
               names.get(Limits.LINES).span(0),
               "A circuit may have %d lines at most.".formatted(Limits.LINES)));
-      return new Scope(Map.of(), 0, definitions);
+      return new Scope(LineNames.NONE, definitions);
     }
-    var index = new HashMap<String, Integer>();
+    var index = new LineNames(names.stream().map(Word::text).toList());
     for (int i = 0; i < names.size(); i++) {
       Word name = names.get(i);
-      if (index.putIfAbsent(name.text(), i) != null) {
+      if (index.lineOf(name.text()) != i) {
         problems.add(
             Problem.of(
                 Code.DUPLICATE_NAME,
@@ -37,12 +41,12 @@ record Scope(Map<String, Integer> lines, int width, Map<String, Definition> defi
                     : "A line's name cannot start with a dash, a dot or a quote."));
       }
     }
-    return new Scope(index, names.size(), definitions);
+    return new Scope(index, definitions);
   }
 
   Scope with(Definition definition) {
     var more = new HashMap<>(definitions);
     more.put(Symbols.lowerCase(definition.name()), definition);
-    return new Scope(lines, width, more);
+    return new Scope(lines, more);
   }
 }

@@ -95,7 +95,7 @@ final class TfcHeader implements CircuitHeader {
     }
     var seen = new HashSet<String>();
     for (Word word : list.arguments()) {
-      if (!scope.lines().containsKey(word.text())) {
+      if (!scope.lines().has(word.text())) {
         problems.add(
             Problem.of(
                 Code.UNKNOWN_LINE,

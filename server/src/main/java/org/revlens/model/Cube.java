@@ -13,14 +13,16 @@ import java.util.List;
  */
 public record Cube(String inputs, String outputs) {
   public Cube {
-    requireSymbols(inputs, "01-");
-    requireSymbols(outputs, "01-~");
+    requireSymbols(inputs, false);
+    requireSymbols(outputs, true);
   }
 
-  private static void requireSymbols(String part, String allowed) {
+  private static void requireSymbols(String part, boolean tilde) {
     for (int i = 0; i < part.length(); i++) {
-      if (allowed.indexOf(part.charAt(i)) < 0) {
-        throw new IllegalArgumentException("not made of " + allowed + ": " + part);
+      char symbol = part.charAt(i);
+      if ((symbol < '-' || symbol > '1' || symbol == '.' || symbol == '/')
+          && !(tilde && symbol == '~')) {
+        throw new IllegalArgumentException("not made of 01-" + (tilde ? "~: " : ": ") + part);
       }
     }
   }

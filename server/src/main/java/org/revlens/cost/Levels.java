@@ -1,0 +1,26 @@
+package org.revlens.cost;
+
+import org.revlens.model.Gate;
+
+/** Puts one gate after another on the earliest level at which its lines are free. */
+final class Levels {
+  private final int[] busyUntil;
+
+  Levels(int width) {
+    busyUntil = new int[width];
+  }
+
+  /** The gate's level, counted from 1. */
+  int place(Gate gate) {
+    int level = Math.max(busyUntil[gate.target()], busyUntil[gate.lastTarget()]) + 1;
+    for (int i = 0; i < gate.controlCount(); i++) {
+      level = Math.max(level, busyUntil[gate.controlLine(i)] + 1);
+    }
+    for (int i = 0; i < gate.controlCount(); i++) {
+      busyUntil[gate.controlLine(i)] = level;
+    }
+    busyUntil[gate.target()] = level;
+    busyUntil[gate.lastTarget()] = level;
+    return level;
+  }
+}
