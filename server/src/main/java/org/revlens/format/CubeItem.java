@@ -1,5 +1,8 @@
 package org.revlens.format;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.revlens.model.Cube;
 
 /** What a line of a cube-list means. */
@@ -17,8 +20,45 @@ sealed interface CubeItem extends LineReader.Item {
     }
   }
 
-  /** A row, which ends on this line. */
-  record Row(Cube cube) implements CubeItem {
+  /**
+   * A row, which ends on this line. A cube is five objects, so that of a usual row is kept only
+   * once it is asked for.
+   */
+  final class Row implements CubeItem {
+    /**
+     * Equal for rows that cost the same: it tells the literals, whether one is positive, and
+     * whether an output has the cube.
+     */
+    final int shape;
+
+    // Threads may race to fill it in, with equal values.
+    private @Nullable Cube cube;
+
+    /** A row that is these two words and nothing else. */
+    Row(String inputs, String outputs) {
+      int literals = 0;
+      for (int i = 0; i < inputs.length(); i++) {
+        literals += inputs.charAt(i) == '-' ? 0 : 1;
+      }
+      shape =
+          4 * literals + (inputs.indexOf('1') >= 0 ? 2 : 0) + (outputs.indexOf('1') >= 0 ? 1 : 0);
+    }
+
+    Row(Cube cube) {
+      this(cube.inputs(), cube.outputs());
+      this.cube = cube;
+    }
+
+    Cube cube(Supplier<Statement> line) {
+      Cube known = cube;
+      if (known == null) {
+        List<Word> words = line.get().words();
+        known = new Cube(words.get(0).text(), words.get(1).text());
+        cube = known;
+      }
+      return known;
+    }
+
     @Override
     public int weight() {
       return 1;

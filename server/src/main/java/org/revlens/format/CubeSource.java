@@ -1,8 +1,11 @@
 package org.revlens.format;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.revlens.model.Cube;
 import org.revlens.model.CubeList;
 
@@ -75,10 +78,29 @@ public final class CubeSource implements Source {
     return new CubeList(header.inputs, header.outputs, header.type, List.of());
   }
 
+  public int rowCount() {
+    return (int) lines.weight();
+  }
+
+  /** One row of each shape, with the number of rows like it: enough to add up their costs. */
+  public Map<Cube, Integer> samples() {
+    int[] counts = new int[4 * header.inputs.size() + 4];
+    var firstLines = new TreeMap<Integer, Integer>();
+    lines.forEach(
+        (item, line) -> {
+          if (item instanceof CubeItem.Row row && counts[row.shape]++ == 0) {
+            firstLines.put(row.shape, line);
+          }
+        });
+    var samples = new LinkedHashMap<Cube, Integer>();
+    firstLines.forEach((shape, line) -> samples.put(cubeOn(line).orElseThrow(), counts[shape]));
+    return samples;
+  }
+
   /** The row that ends on a text line. */
   public Optional<Cube> cubeOn(int line) {
     return lines.item(line) instanceof CubeItem.Row row
-        ? Optional.of(row.cube())
+        ? Optional.of(row.cube(() -> statement(line)))
         : Optional.empty();
   }
 
@@ -103,11 +125,12 @@ public final class CubeSource implements Source {
   }
 
   private CubeList assemble() {
-    var cubes = new ArrayList<Cube>((int) lines.weight());
+    var cubes = new ArrayList<Cube>(rowCount());
+    LineParser parser = LineParser.forCubeLists();
     lines.forEach(
         (item, line) -> {
           if (item instanceof CubeItem.Row row) {
-            cubes.add(row.cube());
+            cubes.add(row.cube(() -> parser.parse(lines.line(line))));
           }
         });
     return outline().withCubes(header.type, cubes);

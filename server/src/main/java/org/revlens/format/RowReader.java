@@ -20,8 +20,7 @@ final class RowReader {
     if (state.open() == null && isUsual(state, statement.words())) {
       return LineReader.Step.of(
           state,
-          new CubeItem.Row(
-              new Cube(statement.words().get(0).text(), statement.words().get(1).text())));
+          new CubeItem.Row(statement.words().get(0).text(), statement.words().get(1).text()));
     }
     var problems = new ArrayList<Problem>();
     var symbols = new StringBuilder();

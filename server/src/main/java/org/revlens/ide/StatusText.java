@@ -29,7 +29,7 @@ public record StatusText(String text, String detail) {
           detail);
     }
     return snapshot.source() instanceof CubeSource cubes
-        ? new StatusText(Wording.count(cubes.model().cubes().size(), "cube"), detail)
+        ? new StatusText(Wording.count(cubes.rowCount(), "cube"), detail)
         : new StatusText(detail, detail);
   }
 

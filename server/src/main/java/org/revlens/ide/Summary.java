@@ -1,13 +1,11 @@
 package org.revlens.ide;
 
 import java.math.BigInteger;
-import java.util.HashMap;
 import org.revlens.cost.CostModel;
 import org.revlens.cost.Totals;
 import org.revlens.format.CubeSource;
 import org.revlens.format.TableSource;
 import org.revlens.format.Wording;
-import org.revlens.model.Cube;
 import org.revlens.model.CubeList;
 
 /** A file's totals on one line. */
@@ -24,7 +22,7 @@ public final class Summary {
     }
     String figures =
         snapshot.source() instanceof CubeSource cubes
-            ? of(cubes.model(), model)
+            ? of(cubes, model)
             : of(snapshot.totals(), snapshot.joinedGates(), model);
     return snapshot.source().firstError().isEmpty()
         ? figures
@@ -49,36 +47,26 @@ public final class Summary {
             Wording.count(totals.constants(), "constant"));
   }
 
-  private static String of(CubeList list, CostModel model) {
+  private static String of(CubeSource source, CostModel model) {
+    CubeList list = source.outline();
     int width = list.inputs().size() + list.outputs().size();
     CostModel shown = model == CostModel.DEPTH ? CostModel.QUANTUM : model;
-    // A cube's cost depends only on its numbers of literals, so a million rows need few gates.
-    var costs = new HashMap<Integer, BigInteger>();
-    BigInteger cost = BigInteger.ZERO;
-    for (Cube cube : list.cubes()) {
-      if (cube.outputs().indexOf('1') >= 0) {
-        cost =
-            cost.add(
-                costs.computeIfAbsent(
-                    shapeOf(cube), shape -> shown.of(CubeTooltips.gateOf(cube), width)));
-      }
-    }
+    BigInteger cost =
+        source.samples().entrySet().stream()
+            .filter(sample -> sample.getKey().outputs().contains("1"))
+            .map(
+                sample ->
+                    shown
+                        .of(CubeTooltips.gateOf(sample.getKey()), width)
+                        .multiply(BigInteger.valueOf(sample.getValue())))
+            .reduce(BigInteger.ZERO, BigInteger::add);
     return "%s · %s · %s, combined by %s · %s %d at one gate a cube"
         .formatted(
             Wording.count(list.inputs().size(), "input"),
             Wording.count(list.outputs().size(), "output"),
-            Wording.count(list.cubes().size(), "cube"),
+            Wording.count(source.rowCount(), "cube"),
             list.type() == CubeList.Type.ESOP ? "XOR" : "OR",
             shown.label(),
             cost);
-  }
-
-  /** The number of literals, negated if none is positive. */
-  private static int shapeOf(Cube cube) {
-    int literals = 0;
-    for (int i = 0; i < cube.inputs().length(); i++) {
-      literals += cube.inputs().charAt(i) == '-' ? 0 : 1;
-    }
-    return cube.inputs().indexOf('1') >= 0 ? literals : -literals;
   }
 }

@@ -3,9 +3,15 @@ package org.revlens.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.revlens.Examples;
 import org.revlens.cost.CostModel;
+import org.revlens.format.CubeWriter;
+import org.revlens.format.Span;
+import org.revlens.model.CubeList;
 
 class CostHintTest {
   private static List<String> hints(Documents.Document document, CostModel model) {
@@ -47,5 +53,19 @@ class CostHintTest {
         .isEqualTo(
             "3 lines · 1 gate · quantum cost 5 · T-count 7 · depth 1 · 1 garbage · 0 constants"
                 + " (without the lines that have errors)");
+  }
+
+  @Property(seed = "1", tries = 50)
+  void theTotalOfACubeListIsTheSumOfItsHints(@ForAll long seed) {
+    String text =
+        CubeWriter.write(
+            Examples.randomCubes(new Random(seed), 6, 2, 60, CubeList.Type.FD), List.of());
+    Snapshot snapshot = Documents.pla(text).snapshot();
+    int sum =
+        CostHint.within(snapshot, Span.lines(0, 100), CostModel.QUANTUM).stream()
+            .mapToInt(hint -> Integer.parseInt(hint.label().substring("cost ".length())))
+            .sum();
+    assertThat(Summary.of(snapshot, CostModel.QUANTUM))
+        .contains("60 cubes", "quantum cost " + sum + " at");
   }
 }
