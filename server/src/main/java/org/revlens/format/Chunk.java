@@ -1,8 +1,11 @@
 package org.revlens.format;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.revlens.work.IntList;
 
@@ -64,6 +67,32 @@ final class Chunk<S, I extends LineReader.Item> {
     problemCount = problems;
     firstError = error;
     landmarks = marked.toArray();
+  }
+
+  private Chunk(Chunk<S, I> same, S state) {
+    passage = same.passage;
+    weight = same.weight;
+    bulk = same.bulk;
+    problemCount = same.problemCount;
+    firstError = same.firstError;
+    landmarks = same.landmarks;
+    items = same.items;
+    faults = same.faults;
+    states = Collections.nCopies(items.size(), state);
+  }
+
+  /**
+   * The same meanings in another state, if no line has a problem, changes the state or is affected.
+   */
+  @SuppressWarnings(
+      "ReferenceEquality") // Readers return the very state that they got if it stands.
+  Optional<Chunk<S, I>> carried(S from, S to, Predicate<I> unaffected) {
+    for (int line = 0; line < items.size(); line++) {
+      if (faults[line] != null || states.get(line) != from || !unaffected.test(items.get(line))) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new Chunk<>(this, to));
   }
 
   Reading<S, I> reading(int line) {

@@ -75,7 +75,7 @@ final class Lines<S, I extends LineReader.Item> implements Text {
       next += passage.lineCount();
     }
     for (; to < chunks.size() && !pass.isIn(stateBefore(firstLines[to])); to++) {
-      result.add(readAgain(chunks.get(to), stateBefore(firstLines[to]), pass));
+      result.add(pass.readAgain(stateBefore(firstLines[to]), chunks.get(to)));
     }
     result.addAll(chunks.subList(to, chunks.size()));
     return new Lines<>(start, result);
@@ -97,17 +97,6 @@ final class Lines<S, I extends LineReader.Item> implements Text {
                 .substring(tail.offset(span.endLine() - firstLines[last], span.endColumn())));
     chunks.subList(last + 1, to).forEach(chunk -> text.append(chunk.passage.text()));
     return text.toString();
-  }
-
-  private Chunk<S, I> readAgain(Chunk<S, I> old, S above, Pass<S, I> pass) {
-    return new Chunk<>(
-        old.passage,
-        line ->
-            pass.readAgain(
-                line == 0 ? above : old.stateAfter(line - 1),
-                old.reading(line),
-                old.passage,
-                line));
   }
 
   @Override

@@ -67,6 +67,22 @@ final class Pass<S, I extends LineReader.Item> {
         : read(passage.line(line));
   }
 
+  /** The same for a whole chunk, of whose state {@link #isIn} has just said no. */
+  Chunk<S, I> readAgain(S before, Chunk<S, I> old) {
+
+    return old.carried(before, state, unaffected)
+        .orElseGet(
+            () ->
+                new Chunk<>(
+                    old.passage,
+                    line ->
+                        readAgain(
+                            line == 0 ? before : old.stateAfter(line - 1),
+                            old.reading(line),
+                            old.passage,
+                            line)));
+  }
+
   boolean isIn(S other) {
     if (other != compared) {
       compared = other;

@@ -58,11 +58,10 @@ public final class TypingBenchmark {
   private void round(Random random) throws InterruptedException {
     type("Keystroke to syntax diagnostics", TYPIST_PAUSE_MS);
     type("The same, with no pause between keys", 0);
-    // A new name makes every gate depend on a new header.
-    press("The same, in `.variables`", new Edit(Span.at(1, Integer.MAX_VALUE), " y"));
-    press(
-        "The same, in `.variables`",
-        new Edit(Span.within(1, ".variables ".length() + names().length(), Integer.MAX_VALUE), ""));
+    int end = (".variables " + names()).length();
+    typeAndTakeBack("A new name in `.variables`", end, " new");
+    // Every gate on that line is then an error.
+    typeAndTakeBack("A letter added to a name that is in use", end, "z");
     server.awaitIdle();
     for (int i = 0; i < REQUESTS; i++) {
       int line = 3 + random.nextInt(gates - VISIBLE_LINES);
@@ -73,6 +72,14 @@ public final class TypingBenchmark {
       ask("Code action list", "codeAction", Span.at(line, 0));
     }
     server.awaitIdle();
+  }
+
+  private void typeAndTakeBack(String title, int column, String text) throws InterruptedException {
+    for (int i = 0; i < text.length(); i++) {
+      press(title, new Edit(Span.at(1, column + i), text.substring(i, i + 1)));
+      Thread.sleep(TYPIST_PAUSE_MS);
+    }
+    press(title, new Edit(Span.within(1, column, column + text.length()), ""));
   }
 
   private static String names() {

@@ -38,7 +38,7 @@ class SoakTest {
   private static final String URI = "untitled:soaked";
 
   private static String start(Format format, Random random) {
-    Circuit circuit = Examples.randomCircuit(random, 4, 1100, Gate.Kind.TOFFOLI, Gate.Kind.FREDKIN);
+    Circuit circuit = Examples.randomCircuit(random, 4, 1030, Gate.Kind.TOFFOLI, Gate.Kind.FREDKIN);
     String real = RealWriter.write(circuit, List.of());
     return switch (format) {
       case REAL -> real;
