@@ -2,20 +2,14 @@ package org.revlens.format;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.revlens.format.RealState.Section;
 import org.revlens.model.Circuit;
 
 /** Reads the lines of a {@code .real} file, which may define gates of its own. */
 final class RealReader extends CircuitReader {
   static final List<String> KEYWORDS =
-      List.of(
-          ".version",
-          ".numvars",
-          ".variables",
-          ".inputs",
-          ".outputs",
-          ".constants",
-          ".garbage",
+      keywordsWith(
           ".inputbus",
           ".outputbus",
           ".state",
@@ -24,9 +18,7 @@ final class RealReader extends CircuitReader {
           ".define",
           ".cost",
           ".description",
-          ".enddefine",
-          ".begin",
-          ".end");
+          ".enddefine");
   static final List<String> IN_DEFINE = List.of(".cost", ".description", ".enddefine");
 
   private final ModuleFiles modules;
@@ -34,6 +26,26 @@ final class RealReader extends CircuitReader {
   RealReader(ModuleFiles modules) {
     super(Dialect.REAL, KEYWORDS);
     this.modules = modules;
+  }
+
+  /**
+   * The keywords that RevLib's circuits and tables share, in their usual order, with more before
+   * the body.
+   */
+  static List<String> keywordsWith(String... more) {
+    return Stream.of(
+            List.of(
+                ".version",
+                ".numvars",
+                ".variables",
+                ".inputs",
+                ".outputs",
+                ".constants",
+                ".garbage"),
+            List.of(more),
+            List.of(".begin", ".end"))
+        .flatMap(List::stream)
+        .toList();
   }
 
   @Override

@@ -10,17 +10,7 @@ import java.util.regex.Pattern;
  * braces.
  */
 final class TableReader implements LineReader<TableReader.State, TableReader.Meaning> {
-  static final List<String> KEYWORDS =
-      List.of(
-          ".version",
-          ".numvars",
-          ".variables",
-          ".inputs",
-          ".outputs",
-          ".constants",
-          ".garbage",
-          ".begin",
-          ".end");
+  static final List<String> KEYWORDS = RealReader.keywordsWith();
   private static final Pattern LIST_ITEM = Pattern.compile("[^,;]+");
 
   private static final Pattern CLOSING = Pattern.compile("[}\\]][.,;]?$");
