@@ -39,6 +39,20 @@ record CubeState(
       Span span,
       int firstLineLength,
       boolean breaksAfterInputs) {
+    static OpenRow of(String symbols, Span span, boolean breaksAfterInputs) {
+      return new OpenRow(
+          new Chain<>(symbols, null), symbols.length(), span, symbols.length(), breaksAfterInputs);
+    }
+
+    OpenRow plus(String more, boolean nowBreaksAfterInputs) {
+      return new OpenRow(
+          new Chain<>(more, symbols),
+          length + more.length(),
+          span,
+          firstLineLength,
+          nowBreaksAfterInputs);
+    }
+
     OpenRow oneLineLater() {
       return new OpenRow(symbols, length, span.down(-1), firstLineLength, breaksAfterInputs);
     }

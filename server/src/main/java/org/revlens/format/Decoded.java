@@ -124,9 +124,8 @@ public final class Decoded {
   public byte[] encode(String newText) {
     var bytes = new ByteArrayOutputStream();
     bytes.writeBytes(mark);
-    String characters = LEGACY.get();
-    if (charset == null && newText.chars().allMatch(c -> characters.indexOf(c) >= 0)) {
-      newText.chars().forEach(c -> bytes.write(characters.indexOf(c)));
+    if (charset == null && newText.chars().allMatch(c -> LEGACY.get().indexOf(c) >= 0)) {
+      newText.chars().map(LEGACY.get()::indexOf).forEach(bytes::write);
     } else {
       bytes.writeBytes(newText.getBytes(charset == null ? UTF_8 : charset));
     }

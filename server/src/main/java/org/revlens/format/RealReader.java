@@ -170,15 +170,12 @@ final class RealReader extends CircuitReader {
   private RealState load(RealState state, Word name, Word path) {
     RealSource source = modules.load(path, problems).orElse(null);
     if (source == null || !fits(state, source.expansion(), path)) {
-      return state.with(state.scope().with(new Definition(name.text(), 0, List.of(), false)));
+      return state.defining(new Definition(name.text(), 0, List.of(), false));
     }
     Circuit circuit = source.model();
     return state
         .expandedBy(source.expansion())
-        .with(
-            state
-                .scope()
-                .with(new Definition(name.text(), circuit.width(), circuit.gates(), true)));
+        .defining(new Definition(name.text(), circuit.width(), circuit.gates(), true));
   }
 
   private RealState closeModule(RealState state, Statement statement) {

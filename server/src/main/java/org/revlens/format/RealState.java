@@ -48,6 +48,10 @@ record RealState(Section section, Scope scope, @Nullable Block block, Expansion 
     return new RealState(section, newScope, block, expansion);
   }
 
+  RealState defining(Definition definition) {
+    return with(scope.with(definition));
+  }
+
   RealState expandedBy(Expansion more) {
     return new RealState(section, scope, block, expansion.plus(more));
   }

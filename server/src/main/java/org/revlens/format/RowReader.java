@@ -57,18 +57,8 @@ final class RowReader {
     }
     OpenRow row =
         open == null
-            ? new OpenRow(
-                new Chain<>(symbols.toString(), null),
-                symbols.length(),
-                statement.span(0),
-                symbols.length(),
-                breaksAfterInputs)
-            : new OpenRow(
-                new Chain<>(symbols.toString(), open.symbols()),
-                offset + symbols.length(),
-                open.span(),
-                open.firstLineLength(),
-                breaksAfterInputs);
+            ? OpenRow.of(symbols.toString(), statement.span(0), breaksAfterInputs)
+            : open.plus(symbols.toString(), breaksAfterInputs);
     if (row.length() < width) {
       return new LineReader.Step<>(
           state.withOpen(row.oneLineLater()), CubeItem.Plain.BLANK, problems);
