@@ -227,11 +227,13 @@ final class Client implements LanguageClient, AutoCloseable {
             .orElseThrow();
     return action.getEdit() != null
         ? applyEdit(new ApplyWorkspaceEditParams(action.getEdit())).thenApply(response -> response)
-        : server
-            .getWorkspaceService()
-            .executeCommand(
-                new ExecuteCommandParams(
-                    action.getCommand().getCommand(), action.getCommand().getArguments()));
+        : start(action.getCommand());
+  }
+
+  CompletableFuture<Object> start(Command command) {
+    return server
+        .getWorkspaceService()
+        .executeCommand(new ExecuteCommandParams(command.getCommand(), command.getArguments()));
   }
 
   void execute(String command, Map<String, Object> argument) {

@@ -25,7 +25,6 @@ import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
@@ -117,12 +116,7 @@ class EclipseTest {
   private static void run(Client client, Command command) {
     assertThat(client.offered.getExecuteCommandProvider().getCommands())
         .contains(command.getCommand());
-    Client.await(
-        client
-            .server
-            .getWorkspaceService()
-            .executeCommand(
-                new ExecuteCommandParams(command.getCommand(), command.getArguments())));
+    Client.await(client.start(command));
     assertThat(client.messages).as(command.getTitle()).isNotEmpty();
   }
 

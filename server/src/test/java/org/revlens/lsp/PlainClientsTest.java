@@ -10,7 +10,6 @@ import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
-import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
@@ -44,12 +43,7 @@ class PlainClientsTest {
   }
 
   private static void run(Client client, Command command) {
-    Client.await(
-        client
-            .server
-            .getWorkspaceService()
-            .executeCommand(
-                new ExecuteCommandParams(command.getCommand(), command.getArguments())));
+    Client.await(client.start(command));
   }
 
   @Test
