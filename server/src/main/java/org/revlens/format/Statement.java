@@ -46,7 +46,10 @@ public record Statement(List<Word> words, @Nullable Word comment) {
 
   /** Turns the words into a comment, on line 0. */
   public Fix commentOut() {
-    return Fix.replace("Turn into a comment", Span.at(0, head().column()), "# ");
+    int start = head().column();
+    return head().text().startsWith("//")
+        ? Fix.replace("Start the comment with #", Span.within(0, start, start + 2), "#")
+        : Fix.replace("Turn into a comment", Span.at(0, start), "# ");
   }
 
   /** Deletes the words, and the line too unless it has a comment. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.revlens.analysis.BackwardsMask;
 import org.revlens.cost.CostModel;
 import org.revlens.format.Edit;
@@ -13,6 +14,7 @@ import org.revlens.format.circuit.CircuitSource;
 import org.revlens.format.circuit.HeaderEdits;
 import org.revlens.format.circuit.RowSource;
 import org.revlens.format.circuit.StatedFunction;
+import org.revlens.format.notes.CostNote;
 import org.revlens.format.notes.FormNote;
 import org.revlens.format.notes.MaskNote;
 import org.revlens.format.syntax.DirectiveKind;
@@ -130,14 +132,26 @@ public final class EditWriter {
             claim,
             remark,
             model);
+    List<Edit> all = withCostNotes(source, written, edits);
+    CircuitSource delivered =
+        all.size() == edits.size() ? written : (CircuitSource) source.after(all);
+    ReadBack.require(
+        all.size() == edits.size() || saysTheSame(written, delivered),
+        "the same circuit under its new comment");
     return new Outcome.Edited(
-        List.copyOf(edits),
+        all,
         Result.sentences(
             words.lead(),
             isClassical ? claim.about(source.model(), written.model(), budget) : claim.sentence(),
             remark),
         name ->
-            Result.edited(name, claim.keepsFunction ? source : written, written, proved, words));
+            Result.edited(
+                name, claim.keepsFunction ? source : delivered, delivered, proved, words));
+  }
+
+  /** The edits that turn one text into the other, and those that keep its stated costs true. */
+  static List<Edit> withCostNotes(CircuitSource source, CircuitSource written, List<Edit> edits) {
+    return Stream.concat(edits.stream(), CostNote.keptUp(source, written).stream()).toList();
   }
 
   private static String gatesAsWritten(CircuitSource source) {

@@ -48,14 +48,16 @@ public final class FixWriter {
             && written.gateCount() - source.gateCount() == read.size() - old
             && written.circuitLines().equals(source.circuitLines())
             && EditWriter.errors(written) <= EditWriter.errors(source);
-    return holds ? Optional.of(new Fix(fix.title(), edits)) : Optional.empty();
+    return holds
+        ? Optional.of(new Fix(fix.title(), EditWriter.withCostNotes(source, written, edits)))
+        : Optional.empty();
   }
 
   /** The same in a program. */
   static Optional<Fix> ofGates(ProgramSource source, String title, List<Replacement> proved) {
     List<Edit> edits = ProgramEdits.of(source, proved);
     var written = (ProgramSource) applied(source, edits);
-    return Optional.of(new Fix(title, edits))
+    return Optional.of(new Fix(title, EditWriter.withCostNotes(source, written, edits)))
         .filter(
             any ->
                 EditWriter.errors(written) <= EditWriter.errors(source)
@@ -77,7 +79,7 @@ public final class FixWriter {
     }
     Source written = applied(source, fix.edits());
     boolean holds;
-    if (problem.isError()) {
+    if (problem.isError() || problem.code() == Code.STRAY_PUNCTUATION) {
       // A broken line has no meaning to keep. Mending it may well bring other errors to light.
       holds = count(written, problem) < count(source, problem) || hasMore(source);
     } else {

@@ -159,7 +159,9 @@ class DesignCommandsTest {
           .isEqualTo(row.getAsJsonObject("coverage").get("bit-flip"));
     }
     assertThat(Run.of("testable", file, "--compare").out())
-        .contains("the cheapest online design is esop-parity", "No duplicate design, because");
+        .contains(
+            "the cheapest online design is esop-parity",
+            "Left out duplicate: the duplicate design takes Toffoli gates only");
   }
 
   @Test

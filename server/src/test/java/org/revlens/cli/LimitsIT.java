@@ -48,7 +48,7 @@ class LimitsIT {
             "1000000 gates in modules"),
         Arguments.of("binary.real", "\u007FELF\0\0\0\1".repeat(1000), 12_000, "not a text file"),
         Arguments.of("endless.real", "t3 a b c ".repeat(1000), 12_000, "longer than the limit"),
-        Arguments.of("blank.pla", "\n".repeat(1000), 100_000, "20000000 lines of text"),
+        Arguments.of("blank.pla", "\n".repeat(1000), 100_000, "20000000 rows of text"),
         Arguments.of(
             "log.real",
             CubeList.numbered("started job ", 100_000).stream().collect(joining("\n", "", "\n")),

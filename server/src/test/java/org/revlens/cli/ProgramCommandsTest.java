@@ -107,7 +107,7 @@ class ProgramCommandsTest extends InFolder {
       })
   void whatNeedsTheFunctionNamesTheGateInTheWay(String command) throws IOException {
     Run run = Run.of(command, write("a.qasm", MIXED));
-    assertThat(run.err()).contains("a.qasm is not classical: 't' on line 6 stands in the way");
+    assertThat(run.err()).contains("a.qasm is not classical: 't' on row 6 stands in the way");
     assertThat(run.out()).isEmpty();
   }
 
@@ -136,7 +136,7 @@ class ProgramCommandsTest extends InFolder {
                     "--method",
                     "invert")
                 .err())
-        .contains("the declaration on line 6 stands in the way");
+        .contains("the declaration on row 6 stands in the way");
     assertThat(Run.of("check", write("c.qasm", "OPENQASM 3; input int n; qubit[n] q;")).out())
         .contains("The size of 'q' is not worked out");
     assertThat(Run.of("simulate", write("d.qc", ".v a\nBEGIN main\nX a\nEND main\n"), "0").out())

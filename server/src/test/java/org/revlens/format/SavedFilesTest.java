@@ -109,7 +109,7 @@ class SavedFilesTest {
         Format.REAL.read(
             Examples.real("a b", "# first" + end + "t1 a" + end + "t1 b"), Neighbours.NONE);
     Problem problem = source.firstError().orElseThrow();
-    assertThat(problem.message()).contains("U+%04X ends a line".formatted((int) end.charAt(0)));
+    assertThat(problem.message()).contains("U+%04X ends a row".formatted((int) end.charAt(0)));
     assertThat(Syntax.of(source).tidy(3)).isEqualTo(source.text().line(3));
     assertThat(source.after(problem.fixes().get(0).edits()).model())
         .isEqualTo(Examples.circuit("a b", "t1 a", "t1 b"));

@@ -60,7 +60,7 @@ public final class CheckCommand extends FilesCommand {
               span.column() + 1,
               span.endLine() + 1,
               span.endColumn() + 1,
-              problem.code().severity().label(),
+              problem.severity().label(),
               problem.code().id(),
               problem.message()));
     }

@@ -91,7 +91,7 @@ public abstract class Subcommand {
             file,
             problem.span().line() + 1,
             problem.span().column() + 1,
-            problem.code().severity().label(),
+            problem.severity().label(),
             problem.message(),
             problem.code().id());
   }

@@ -117,6 +117,7 @@ public final class TestableCommand extends FunctionCommand {
       printJson(table.rows());
     } else {
       printLines(table.write(Report.plain(Unprintable.shown(file.toString()), 0)).text());
+      console().flush();
       console().tell("Write the one that you pick with --method.");
     }
     return Status.FINE;

@@ -13,7 +13,7 @@ import org.revlens.format.Word;
 public record Box(String name, List<Integer> lines, Span span, int gatesBefore, boolean isIdle) {
   /** Why a file with this in it has no function, as a clause after the file's name. */
   public String objection() {
-    return "is not classical: %s on line %d stands in the way"
+    return "is not classical: %s on row %d stands in the way"
         .formatted(Word.quote(name), span.line() + 1);
   }
 }

@@ -18,6 +18,7 @@ import org.revlens.format.revlib.GateName;
 import org.revlens.format.syntax.DirectiveKind;
 import org.revlens.format.syntax.Keywords;
 import org.revlens.format.syntax.LineParser;
+import org.revlens.format.syntax.Punctuation;
 import org.revlens.model.Gate;
 
 /** Reads what the formats of circuits share: their sections, titles and gates. */
@@ -74,6 +75,7 @@ public class CircuitReader implements LineReader<CircuitState, CircuitItem> {
       problems.add(keywords.unknown(statement.head()));
       return step(next, CircuitItem.Plain.BLANK);
     }
+    Punctuation.inDirective(statement, keywords.kindOf(statement.head())).ifPresent(problems::add);
     return directive(next, statement);
   }
 
@@ -177,7 +179,7 @@ public class CircuitReader implements LineReader<CircuitState, CircuitItem> {
       report(
           Code.UNEXPECTED_TEXT,
           statement.argumentSpan(0),
-          "Nothing may follow " + format.keyword(kind) + " on its line.");
+          "Nothing may follow " + format.keyword(kind) + " on its row.");
     }
     if (kind == DirectiveKind.END) {
       if (state.isInHeader() && state.block() == null) {

@@ -16,6 +16,7 @@ import org.revlens.format.reading.Limits;
 import org.revlens.format.revlib.GateName;
 import org.revlens.format.scope.Definition;
 import org.revlens.format.scope.ExpandedCall;
+import org.revlens.format.scope.ForeignGate;
 import org.revlens.format.scope.Scope;
 import org.revlens.model.Control;
 import org.revlens.model.Gate;
@@ -57,6 +58,20 @@ public final class GateReader {
       report(Code.TOO_LARGE, head, "A gate may have %d lines at most.".formatted(Limits.LINES));
       return CircuitItem.Plain.UNREADABLE;
     }
+    CircuitItem item = readAsWritten(head);
+    if (problems.size() > problemsBefore) {
+      // Foreign notation sets off several complaints, and none of them names the cause.
+      ForeignGate.in(statement, scope, word -> namesGate(word, scope, format), format.separator())
+          .ifPresent(
+              cause -> {
+                problems.subList(problemsBefore, problems.size()).clear();
+                problems.add(cause);
+              });
+    }
+    return item;
+  }
+
+  private CircuitItem readAsWritten(Word head) {
     String name = head.lowerCase();
     Optional<GateName> builtIn = format.builtIn(head);
     Definition definition = scope.definitions().get(name);

@@ -57,7 +57,7 @@ public abstract class AigerFormat extends NetlistFormat {
 
   @Override
   String nameRule() {
-    return "a name is the rest of its line";
+    return "a name is the rest of its row";
   }
 
   @Override

@@ -44,7 +44,7 @@ final class AigerReader {
       signals.giveUp(
           Code.BAD_VALUE,
           span,
-          "The first line should be aag, the largest variable, and the numbers of inputs, latches,"
+          "The first row should be aag, the largest variable, and the numbers of inputs, latches,"
               + " outputs and AND gates.");
       return;
     }
@@ -162,7 +162,7 @@ final class AigerReader {
             Code.UNEXPECTED_TEXT,
             statement.span(line),
             "The header counts no more rows. A name, such as i0 a or o0 f, may stand here, or a"
-                + " line c and then comments.");
+                + " row c and then comments.");
       } else if (labels.put(
               symbol.group(1) + Integer.parseInt(symbol.group(2)), symbol.group(3).strip())
           != null) {

@@ -40,7 +40,7 @@ public final class BinaryAiger {
   private byte[] text() throws IOException {
     String header = line();
     if (!HEADER.matcher(header).matches()) {
-      throw new IOException("its first line is no AIGER header");
+      throw new IOException("its first row is no AIGER header");
     }
     int[] counts =
         Arrays.stream(header.split(" ", -1)).skip(1).mapToInt(Integer::parseInt).toArray();

@@ -155,7 +155,7 @@ final class BlifReader {
         signals.report(
             Code.UNEXPECTED_TEXT,
             head.span(),
-            "This is no directive, and a row can stand only below .names. A long line goes on after"
+            "This is no directive, and a row can stand only below .names. A long row goes on after"
                 + " a backslash.");
       }
       words.clear();

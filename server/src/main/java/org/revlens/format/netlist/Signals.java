@@ -118,7 +118,7 @@ final class Signals {
       report(
           Code.DUPLICATE_NAME,
           use.span(),
-          "%s is already defined on line %d."
+          "%s is already defined on row %d."
               .formatted(Word.quote(use.name()), earlier.use.span().line() + 1));
     }
     return earlier == null && !isFull();

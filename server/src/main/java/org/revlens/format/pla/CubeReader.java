@@ -17,6 +17,7 @@ import org.revlens.format.pla.CubeState.Section;
 import org.revlens.format.reading.Limits;
 import org.revlens.format.reading.LineReader;
 import org.revlens.format.syntax.LineParser;
+import org.revlens.format.syntax.Punctuation;
 
 /** Reads the lines of a cube-list, telling rows from titles and from wrapped lists of names. */
 final class CubeReader implements LineReader<CubeState, CubeItem> {
@@ -154,6 +155,8 @@ final class CubeReader implements LineReader<CubeState, CubeItem> {
       problems.add(CubeListFormat.KEYWORDS.unknown(statement.head()));
       return new Parsed<>(state, CubeItem.Plain.BLANK, problems);
     }
+    Punctuation.inDirective(statement, CubeListFormat.KEYWORDS.kindOf(statement.head()))
+        .ifPresent(problems::add);
     CubeState next =
         switch (keyword) {
           case ".i", ".o" -> size(state, directive, problems);

@@ -13,6 +13,7 @@ import org.revlens.format.pla.CubeState.OpenRow;
 import org.revlens.format.reading.LineReader;
 import org.revlens.format.reading.RawLines;
 import org.revlens.format.syntax.PlainWords;
+import org.revlens.format.syntax.Punctuation;
 import org.revlens.model.Cube;
 import org.revlens.text.Symbols;
 import org.revlens.text.Wording;
@@ -63,7 +64,7 @@ final class RowReader {
             breaksAfterInputs || statement.words().size() == 1 ? state.inputs() : 0,
             2 * state.twoValued());
     if (bad.isPresent()) {
-      problems.add(bad.get());
+      problems.add(Punctuation.inUnreadable(statement).orElse(bad.get()));
       return new LineReader.Parsed<>(state.withOpen(null), CubeItem.Plain.BLANK, problems);
     }
     OpenRow row =

@@ -74,7 +74,7 @@ public final class Barriers {
       if (!operation.isIdle() || operation.equals(Operation.Opaque.fence())) {
         Instruction statement = program.instructionAt(index);
         throw new RefusedException(
-            "%s on line %d stands in the way"
+            "%s on row %d stands in the way"
                 .formatted(
                     statement.name().isEmpty() ? "the declaration" : Word.quote(statement.name()),
                     statement.span().line() + 1));

@@ -93,7 +93,7 @@ public final class ProgramEdits {
         .orElseThrow(
             () ->
                 new RefusedException(
-                    "line %d would need %s, for which the file has no name there. Define one above, or convert the file to OpenQASM 3 or .real"
+                    "row %d would need %s, for which the file has no name there. Define one above, or convert the file to OpenQASM 3 or .real"
                         .formatted(
                             place.line() + 1,
                             operation instanceof Operation.Classical classical

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.revlens.format.Code;
 import org.revlens.format.Problem;
+import org.revlens.format.Severity;
 import org.revlens.format.Span;
 import org.revlens.model.Form;
 import org.revlens.model.Line;
@@ -76,10 +77,11 @@ public final class Legend {
     return HALF_AN_ENTRY.matcher(tidy(row)).matches() && !isEntry(row)
         ? Optional.of(
             Problem.of(
-                Code.READ_AS,
-                Span.within(0, row.indexOf("//"), row.length()),
-                "This is read as a plain comment. To describe the qubit, write 'input a' or"
-                    + " 'constant 0', a comma, and 'output f' or 'garbage'."))
+                    Code.READ_AS,
+                    Span.within(0, row.indexOf("//"), row.length()),
+                    "This is read as a plain comment. To describe the qubit, write 'input a' or"
+                        + " 'constant 0', a comma, and 'output f' or 'garbage'.")
+                .as(Severity.INFORMATION))
         : Optional.empty();
   }
 

@@ -131,10 +131,10 @@ final class QasmReader implements LineReader<QasmReader.State, ProgramRow> {
         if (RawLines.flaw(text).isPresent()
             || parsed.problems().stream().anyMatch(Problem::isError)
             || (!lines.hasNext() && state.unfinished != null)) {
-          throw new IOException("it has an error on line " + line);
+          throw new IOException("it has an error on row " + line);
         }
         if (!state.isInHeader) {
-          throw new IOException("it applies a gate on line " + line + ", and may only declare");
+          throw new IOException("it applies a gate on row " + line + ", and may only declare");
         }
       }
       return state.declared;

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.revlens.format.Code;
 import org.revlens.format.Problem;
+import org.revlens.format.Severity;
 import org.revlens.format.Span;
 import org.revlens.format.program.Instruction;
 import org.revlens.format.program.Operation;
@@ -232,10 +233,11 @@ final class StatementReader {
     if (Double.isNaN(size)) {
       problems.add(
           Problem.of(
-              Code.READ_AS,
-              name.span(),
-              "The size of %s is not worked out, so whatever acts on it is taken as a quantum gate. Give it as a number."
-                  .formatted(name.word().quoted())));
+                  Code.READ_AS,
+                  name.span(),
+                  "The size of %s is not worked out, so whatever acts on it is taken as a quantum gate. Give it as a number."
+                      .formatted(name.word().quoted()))
+              .as(Severity.INFORMATION));
     }
     declared =
         declared.withRegister(

@@ -2,6 +2,7 @@ package org.revlens.format.qc;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.revlens.format.program.Body;
 import org.revlens.format.program.Instruction;
 import org.revlens.format.program.Operation;
 import org.revlens.format.reading.Limits;
+import org.revlens.format.syntax.Punctuation;
 import org.revlens.model.Control;
 import org.revlens.model.Gate;
 import org.revlens.text.Symbols;
@@ -50,8 +52,14 @@ final class QcGateReader {
 
   /** Problems are added to the list, on line 0. */
   static Instruction read(Statement statement, QcState state, List<Problem> problems) {
-    var reader = new QcGateReader(statement, state, problems);
-    return reader.hasSoundOperands() ? reader.instruction() : Instruction.unreadable(reader.span);
+    var found = new ArrayList<Problem>();
+    var reader = new QcGateReader(statement, state, found);
+    Instruction read =
+        reader.hasSoundOperands() ? reader.instruction() : Instruction.unreadable(reader.span);
+    Optional<Problem> comment =
+        found.isEmpty() ? Optional.empty() : Punctuation.inUnreadable(statement);
+    problems.addAll(comment.map(List::of).orElse(found));
+    return comment.isPresent() ? Instruction.unreadable(reader.span) : read;
   }
 
   /** Without the number of times that it is applied. */

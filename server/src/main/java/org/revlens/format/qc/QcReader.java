@@ -17,6 +17,7 @@ import org.revlens.format.reading.PersistentList;
 import org.revlens.format.scope.Scope;
 import org.revlens.format.syntax.DirectiveKind;
 import org.revlens.format.syntax.LineParser;
+import org.revlens.format.syntax.Punctuation;
 
 /** Reads the sections and subcircuits of a {@code .qc} file. */
 final class QcReader implements LineReader<QcState, ProgramRow> {
@@ -61,6 +62,7 @@ final class QcReader implements LineReader<QcState, ProgramRow> {
       return step(state, ProgramRow.BLANK);
     }
     DirectiveKind kind = QcFormat.KEYWORDS.kindOf(statement.head());
+    Punctuation.inDirective(statement, kind).ifPresent(problems::add);
     if (opensSubcircuit(statement) && state.section() != QcState.Section.BODY) {
       return step(opened(state, statement), ProgramRow.BLANK);
     }

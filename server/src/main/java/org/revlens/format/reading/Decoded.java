@@ -70,7 +70,7 @@ public final class Decoded {
     int nul = text.indexOf('\0');
     if (nul >= 0) {
       throw new IOException(
-          "it is not a text file: line %d has a NUL character"
+          "it is not a text file: row %d has a NUL character"
               .formatted(text.substring(0, nul + 1).lines().count()));
     }
   }

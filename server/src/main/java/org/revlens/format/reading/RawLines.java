@@ -22,7 +22,7 @@ public final class RawLines {
           Problem.of(
               Code.TOO_LARGE,
               Span.within(0, 0, 1),
-              "A line of text may have %d characters at most.".formatted(Limits.LINE_LENGTH)));
+              "A row of text may have %d characters at most.".formatted(Limits.LINE_LENGTH)));
     }
     for (int column = 0; column < line.length(); column++) {
       if (isForeignLineEnd(line.charAt(column))) {
@@ -58,10 +58,9 @@ public final class RawLines {
             Problem.of(
                 Code.BAD_SYMBOL,
                 Span.within(0, first, first + 1),
-                "The character U+%04X ends a line in some programs and not in others. Use an ordinary line end."
+                "The character U+%04X ends a row in some programs and not in others. Use an ordinary one."
                     .formatted((int) line.charAt(first)),
-                Fix.replace(
-                    "Start a new line here", Span.within(0, from, to), new String(mended))));
+                Fix.replace("Start a new row here", Span.within(0, from, to), new String(mended))));
   }
 
   private static boolean isSpace(char c) {

@@ -105,8 +105,8 @@ final class ModuleFiles {
         .findFirst()
         .orElse(
             (error.code() == Code.TOO_LARGE
-                    ? "it passes a limit on line "
-                    : "it has an error on line ")
+                    ? "it passes a limit on row "
+                    : "it has an error on row ")
                 + (error.span().line() + 1));
   }
 }

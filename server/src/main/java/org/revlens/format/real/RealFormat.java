@@ -45,7 +45,7 @@ public record RealFormat() implements RowFormat {
           .cost           | DEFINITION_COST | The declared cost of this gate. RevLens computes costs itself, from the gates.
           .description    | DESCRIPTION     | What this gate is, in words.
           .enddefine      | DEFINITION_END  | The end of a `.define` block.
-          .begin          | BEGIN           | The gates follow, one to a line, first to last. In a `.spec` file, one \
+          .begin          | BEGIN           | The gates follow, one to a row, first to last. In a `.spec` file, one \
           output pattern for each input follows.
           .end            | END             | The end of the gates or the rows.
           """);
@@ -122,7 +122,7 @@ public record RealFormat() implements RowFormat {
             Code.QUANTUM_GATE,
             head.span(0),
             head.quoted()
-                + " is a quantum gate. RevLens reads classical gates and V, so it leaves this line"
+                + " is a quantum gate. RevLens reads classical gates and V, so it leaves this row"
                 + " out.")
         : Problem.of(
             Code.UNKNOWN_GATE,

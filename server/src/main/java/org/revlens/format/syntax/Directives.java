@@ -24,8 +24,7 @@ public final class Directives {
             Problem.of(
                 Code.REPEATED_DIRECTIVE,
                 directive.statement().head().span(directive.line()),
-                "%s is already given on line %d."
-                    .formatted(directive.keyword(), earlier.line() + 1),
+                "%s is already given on row %d.".formatted(directive.keyword(), earlier.line() + 1),
                 Fix.of(
                     "Remove this " + directive.keyword(),
                     directive.statement().removal(directive.line()))));

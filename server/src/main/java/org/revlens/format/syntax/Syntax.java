@@ -140,6 +140,11 @@ public abstract class Syntax {
   /** A small file without errors, as a snippet. */
   public abstract String skeleton();
 
+  /** The same as plain text. */
+  public String plainSkeleton() {
+    return skeleton().replaceAll("\\$\\{\\d:(\\w+)}|\\$0", "$1");
+  }
+
   protected abstract boolean fits(Keyword keyword, int line);
 
   /** The first and the last line of the gates or the rows, with the directives around them. */

@@ -254,7 +254,7 @@ final class BitGrid {
         throw new UnreadableTable(
             Code.CONTRADICTION,
             Cell.spanOf(rows.get(i)),
-            "The row on line %d gives this input other outputs."
+            "Row %d gives this input other outputs."
                 .formatted(rows.get(earlier).get(0).span().line() + 1));
       }
     }

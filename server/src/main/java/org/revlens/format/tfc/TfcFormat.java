@@ -31,7 +31,7 @@ public record TfcFormat() implements RowFormat {
           .ol   | LISTED_LABELS    | A label for each output, in the order of `.o`. Without it, outputs are labelled \
           with their lines' names.
           .c    | LISTED_CONSTANTS | `0` or `1` for each line that is not an input, in the order of `.v`.
-          BEGIN | BEGIN            | The gates follow, one to a line, first to last.
+          BEGIN | BEGIN            | The gates follow, one to a row, first to last.
           END   | END              | The end of the gates.
           """);
 

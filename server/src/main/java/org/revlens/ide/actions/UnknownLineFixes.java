@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.revlens.format.Code;
 import org.revlens.format.Edit;
 import org.revlens.format.Fix;
 import org.revlens.format.Span;
@@ -12,6 +13,7 @@ import org.revlens.format.Statement;
 import org.revlens.format.Word;
 import org.revlens.format.circuit.HeaderEdits;
 import org.revlens.format.circuit.RowSource;
+import org.revlens.format.syntax.DirectiveKind;
 import org.revlens.model.Line;
 import org.revlens.text.Wording;
 
@@ -23,6 +25,23 @@ final class UnknownLineFixes {
   private UnknownLineFixes() {}
 
   static List<Fix> of(RowSource source, Span span) {
+    // After ".variables a, b" it is the header that is wrong.
+    List<Fix> ofHeader =
+        source.directive(DirectiveKind.LINES).stream()
+            .flatMap(
+                names ->
+                    source.problems().stream()
+                        .filter(
+                            problem ->
+                                problem.code() == Code.STRAY_PUNCTUATION
+                                    && problem.span().line() == names.line()))
+            .flatMap(problem -> problem.fixes().stream())
+            .toList();
+    if (!ofHeader.isEmpty()) {
+      return ofHeader.stream()
+          .map(fix -> new Fix(fix.title() + " in the header", fix.edits()))
+          .toList();
+    }
     Statement statement = source.statement(span.line());
     Word operand =
         statement.words().stream()
@@ -45,7 +64,9 @@ final class UnknownLineFixes {
         .map(spelt)
         .ifPresent(
             meant -> fixes.add(Fix.replace("Change to " + Word.quote(meant), nameSpan, meant)));
-    if (source.syntax().canSpell(name) && !names.contains(name)) {
+    if (source.syntax().canSpell(name)
+        && !names.contains(name)
+        && name.codePoints().anyMatch(Character::isLetterOrDigit)) {
       var edits =
           new ArrayList<>(
               HeaderEdits.declaring(

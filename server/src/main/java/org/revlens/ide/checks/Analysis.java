@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.revlens.cost.Objective;
 import org.revlens.format.Code;
 import org.revlens.format.Problem;
+import org.revlens.format.Severity;
 import org.revlens.format.Span;
 import org.revlens.format.circuit.Box;
 import org.revlens.format.notes.FormNote;
@@ -22,8 +23,10 @@ import org.revlens.ide.document.Failures;
 import org.revlens.ide.document.Snapshot;
 import org.revlens.ide.document.SpecLink;
 import org.revlens.ide.parity.DesignNote;
+import org.revlens.synthesis.Embedding;
 import org.revlens.text.Wording;
 import org.revlens.work.Budget;
+import org.revlens.work.UndecidedException;
 
 /** What is known to be wrong or notable in one snapshot. It grows as checks finish. */
 public final class Analysis {
@@ -58,6 +61,8 @@ public final class Analysis {
   private final CompletableFuture<String> specVerdict = new CompletableFuture<>();
   private volatile boolean specRefuted;
   private volatile boolean formProved;
+  private volatile boolean hasVGates;
+  private volatile boolean isTooWideToEmbed;
   private volatile OptionalInt fewerLines = OptionalInt.empty();
   private volatile OptionalInt hintsLeftFrom = OptionalInt.empty();
   private volatile @Nullable BigInteger protectedCost;
@@ -171,6 +176,24 @@ public final class Analysis {
     return formProved;
   }
 
+  void noteVGates() {
+    hasVGates = true;
+  }
+
+  /** False until the checks have found one. */
+  public boolean hasVGates() {
+    return hasVGates;
+  }
+
+  void noteLeastLines(int lines) {
+    isTooWideToEmbed = lines > Embedding.MAX_LINES;
+  }
+
+  /** Whether a function is known to need more lines than a permutation may have. */
+  public boolean isTooWideToEmbed() {
+    return isTooWideToEmbed;
+  }
+
   public boolean isSpecRefuted() {
     return specRefuted;
   }
@@ -199,7 +222,7 @@ public final class Analysis {
     hintsLeftFrom = OptionalInt.of(line);
   }
 
-  boolean has(Code code) {
+  public boolean has(Code code) {
     return count(code) > 0;
   }
 
@@ -225,11 +248,13 @@ public final class Analysis {
     List<Problem> shown = items.stream().limit(MOST_OF_A_KIND).map(problemOf).toList();
     found.addAll(shown);
     if (shown.size() < items.size()) {
+      Problem last = shown.get(shown.size() - 1);
       add(
           Problem.of(
-              Code.MORE_PROBLEMS,
-              shown.get(shown.size() - 1).span(),
-              Wording.count(items.size() - shown.size(), "more " + what) + " not shown."));
+                  Code.MORE_PROBLEMS,
+                  last.span(),
+                  Wording.count(items.size() - shown.size(), "more " + what) + " not shown.")
+              .as(last.severity() == Severity.HINT ? Severity.HINT : Severity.INFORMATION));
     }
   }
 
@@ -241,13 +266,20 @@ public final class Analysis {
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       add(
           Problem.of(
-              Code.NOT_CHECKED,
-              snapshot.headline(),
-              "Not checked: %s, because %s.".formatted(check.subject(), Failures.reason(e))));
+                  Code.NOT_CHECKED,
+                  snapshot.headline(),
+                  "Not checked: %s, because %s.".formatted(check.subject(), Failures.reason(e)))
+              .as(
+                  check.onlyRemarks() && e instanceof UndecidedException
+                      ? Severity.HINT
+                      : Severity.INFORMATION));
     }
   }
 
-  /** The least lines that a circuit's function needs, if that is known and the circuit has more. */
+  /**
+   * The least lines that a circuit's function needs, if it has more and synthesis on so few is
+   * worth a try.
+   */
   public OptionalInt fewerLines() {
     return fewerLines;
   }

@@ -23,6 +23,7 @@ final class BooleanValues implements Check.OfCircuits {
     if (circuit.gates().stream().noneMatch(Gate::isV)) {
       return;
     }
+    findings.noteVGates();
     GateFacts.notBoolean(circuit, budget)
         .ifPresent(
             place -> {

@@ -34,6 +34,11 @@ interface Check {
     return false;
   }
 
+  /** Whether it only describes the file, so that nothing is missed if it cannot finish. */
+  default boolean onlyRemarks() {
+    return findsWaste();
+  }
+
   /** A check of circuits. */
   interface OfCircuits extends Check {
     @Override

@@ -70,8 +70,7 @@ final class HadamardCheck implements Check {
     if (source.spell(hadamard, place.endLine()).isPresent()) {
       fixes.add(
           new Fix(
-              "Add its partner %s line %d"
-                  .formatted(isAtEnd ? "after" : "before", place.line() + 1),
+              "Add its partner %s row %d".formatted(isAtEnd ? "after" : "before", place.line() + 1),
               ProgramEdits.insertion(source, hadamard, place, isAtEnd)));
     }
     return fixes;

@@ -177,13 +177,13 @@ final class HintSearch {
   private static List<String> words(Rewrite rewrite) {
     if (rewrite.removed().size() != 2) {
       return List.of(
-          "combines with those on lines",
+          "combines with those on rows",
           "Replace %d gates by %d".formatted(rewrite.removed().size(), rewrite.inserted().size()));
     }
     return switch (rewrite.inserted().size()) {
-      case 0 -> List.of("cancels the one on line", "Remove both gates");
-      case 1 -> List.of("merges with the one on line", "Merge into one gate");
-      default -> List.of("shares controls with the one on line", "Factor out the shared controls");
+      case 0 -> List.of("cancels the one on row", "Remove both gates");
+      case 1 -> List.of("merges with the one on row", "Merge into one gate");
+      default -> List.of("shares controls with the one on row", "Factor out the shared controls");
     };
   }
 }

@@ -20,6 +20,11 @@ final class IdleColumns implements Check.OfCubes {
   }
 
   @Override
+  public boolean onlyRemarks() {
+    return true;
+  }
+
+  @Override
   public void run(Snapshot snapshot, Analysis findings, Budget budget) {
     CubeListSource source = snapshot.cubes();
     CubeList list = source.model();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.revlens.format.Code;
 import org.revlens.format.Problem;
+import org.revlens.format.Severity;
 import org.revlens.ide.document.Snapshot;
 import org.revlens.text.Wording;
 import org.revlens.work.Budget;
@@ -16,6 +17,11 @@ final class LaterHints implements Check.OfCircuits {
   @Override
   public String subject() {
     return "templates in the rest of the file";
+  }
+
+  @Override
+  public boolean onlyRemarks() {
+    return true;
   }
 
   @Override
@@ -33,11 +39,12 @@ final class LaterHints implements Check.OfCircuits {
     if (hints.size() > room) {
       findings.add(
           Problem.of(
-              Code.MORE_PROBLEMS,
-              hints.get(hints.size() - 1).span(),
-              (complete ? "" : "At least ")
-                  + Wording.count(search.count() - room, "more template hint")
-                  + " not shown. The light bulb finds them at any gate."));
+                  Code.MORE_PROBLEMS,
+                  hints.get(hints.size() - 1).span(),
+                  (complete ? "" : "At least ")
+                      + Wording.count(search.count() - room, "more template hint")
+                      + " not shown. The light bulb finds them at any gate.")
+              .as(Severity.HINT));
     } else if (!complete) {
       throw new UndecidedException("the budget ran out; the light bulb finds them at any gate");
     }

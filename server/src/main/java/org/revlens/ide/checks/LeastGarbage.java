@@ -3,6 +3,7 @@ package org.revlens.ide.checks;
 import org.revlens.analysis.Multiplicity;
 import org.revlens.format.Code;
 import org.revlens.format.Problem;
+import org.revlens.format.Severity;
 import org.revlens.ide.document.Snapshot;
 import org.revlens.model.Circuit;
 import org.revlens.model.Form;
@@ -12,6 +13,11 @@ import org.revlens.work.UndecidedException;
 
 /** Sets a circuit's garbage count beside the least that its function needs. */
 final class LeastGarbage implements Check.OfCircuits {
+  /**
+   * Synthesis on the least lines works on the whole permutation, and is seldom done beyond this.
+   */
+  private static final int MOST_LINES_TO_TRY = 16;
+
   @Override
   public String subject() {
     return "the least garbage that the function needs";
@@ -41,7 +47,8 @@ final class LeastGarbage implements Check.OfCircuits {
       least = mu.leastGarbage();
       most = Math.min(garbage, mu.mostGarbage());
     }
-    if (least < garbage && least == most) {
+    boolean canShrink = least < garbage && least == most && outputs + least <= MOST_LINES_TO_TRY;
+    if (canShrink) {
       findings.noteFewerLines(outputs + least);
     }
     String verdict =
@@ -54,9 +61,10 @@ final class LeastGarbage implements Check.OfCircuits {
                     Wording.count(outputs + least, "line"));
     findings.replace(
         Problem.of(
-            Code.GARBAGE,
-            GarbageCount.place(snapshot),
-            GarbageCount.sentence(circuit) + " " + verdict));
+                Code.GARBAGE,
+                GarbageCount.place(snapshot),
+                GarbageCount.sentence(circuit) + " " + verdict)
+            .as(canShrink ? Severity.INFORMATION : Severity.HINT));
     if (least < most) {
       throw new UndecidedException("the budget ran out; only a lower bound is known");
     }

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import org.revlens.analysis.Multiplicity;
 import org.revlens.format.Code;
 import org.revlens.format.Problem;
+import org.revlens.format.Severity;
 import org.revlens.format.pla.CubeListSource;
 import org.revlens.format.table.TruthTableSource;
 import org.revlens.ide.document.Snapshot;
@@ -33,6 +34,11 @@ final class Reversibility implements Check {
   }
 
   @Override
+  public boolean onlyRemarks() {
+    return true;
+  }
+
+  @Override
   public void run(Snapshot snapshot, Analysis findings, Budget budget) {
     if (findings.has(Code.CONTRADICTION)) {
       throw new RefusedException("rows contradict each other");
@@ -41,17 +47,22 @@ final class Reversibility implements Check {
     Multiplicity mu = Multiplicity.of(list, budget);
     int inputs = list.inputs().size();
     int outputs = list.outputs().size();
+    findings.noteLeastLines(outputs + mu.leastGarbage());
     boolean open =
         list.type().listsOffSet()
             || (list.type().listsDontCares()
                 && list.cubes().stream().anyMatch(cube -> cube.outputs().contains("-")));
     String needs =
-        "μ = %s%s, so it needs %s and %s."
+        "%s needs %s and %s."
             .formatted(
-                range(mu.least(), mu.most()),
-                open ? " with the don't-cares at their best" : "",
+                open ? "With the don't-cares at their best, a circuit" : "A circuit",
                 range(mu.leastGarbage(), mu.mostGarbage(), "garbage output"),
                 range(outputs + mu.leastGarbage(), outputs + mu.mostGarbage(), "line"));
+    String sharing =
+        mu.most().equals(BigInteger.ONE)
+            ? ""
+            : "%s input patterns share the commonest output. "
+                .formatted(range(mu.least(), mu.most()));
     if (inputs == outputs && mu.most().equals(BigInteger.ONE)) {
       findings.add(
           Problem.of(
@@ -60,23 +71,25 @@ final class Reversibility implements Check {
               "Reversible: each input has an output of its own. " + needs));
     } else if (inputs == outputs && mu.least().equals(BigInteger.ONE)) {
       throw new UndecidedException("the search ended at its limit");
-    } else {
-      boolean embedded =
-          snapshot.source() instanceof TruthTableSource table && table.permutation().isPresent();
+    } else if (snapshot.source() instanceof TruthTableSource table
+        && table.permutation().isPresent()) {
       findings.add(
-          embedded
-              ? Problem.of(
-                  Code.REVERSIBLE,
-                  snapshot.headline(),
-                  "Reversible, with its constants and garbage. For the function inside, " + needs)
-              : Problem.of(
+          Problem.of(
+              Code.REVERSIBLE,
+              snapshot.headline(),
+              "Reversible, with its constants and garbage. Without them: " + sharing + needs));
+    } else {
+      // With as many outputs as inputs, it may well have been meant as a permutation.
+      findings.add(
+          Problem.of(
                   Code.NOT_REVERSIBLE,
                   snapshot.headline(),
-                  "Not reversible: %s. %s".formatted(reason(list, mu), needs)));
+                  "Not reversible: %s. %s".formatted(reason(list, mu), sharing + needs))
+              .as(inputs == outputs ? Severity.INFORMATION : Severity.HINT));
     }
     if (!mu.isExact()) {
       throw new UndecidedException(
-          "the search for the exact μ ended at its limit; only bounds are known");
+          "the search for the commonest output ended at its limit; only bounds are known");
     }
   }
 

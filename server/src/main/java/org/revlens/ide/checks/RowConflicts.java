@@ -41,7 +41,7 @@ final class RowConflicts implements Check.OfCubes {
                 Problem.of(
                     Code.CONTRADICTION,
                     Check.OfCubes.spanOfRow(source, overlap.second()),
-                    "This row contradicts the one on line %d: on input %s, one sets %s to 1 and the other to 0."
+                    "This row contradicts row %d: on input %s, one sets %s to 1 and the other to 0."
                         .formatted(
                             lineNumber(source, overlap.first()),
                             Comparison.input(list.inputs(), overlap.input()),
@@ -53,7 +53,7 @@ final class RowConflicts implements Check.OfCubes {
                     Problem.of(
                         Code.OR_XOR_DIFFER,
                         Check.OfCubes.spanOfRow(source, overlap.second()),
-                        "This row overlaps the one on line %d, so OR and XOR read this list differently: on input %s, %s is 1 by OR and 0 by XOR. Its type, %s, means %s."
+                        "This row overlaps row %d, so OR and XOR read this list differently: on input %s, %s is 1 by OR and 0 by XOR. Its type, %s, means %s."
                             .formatted(
                                 lineNumber(source, overlap.first()),
                                 Comparison.input(list.inputs(), overlap.input()),
@@ -91,7 +91,7 @@ final class RowConflicts implements Check.OfCubes {
     return new Problem(
         Code.CUBES_CANCEL,
         Check.OfCubes.spanOfRow(source, twins.second()),
-        "This cube cancels the one on line %d%s."
+        "This cube cancels the one on row %d%s."
             .formatted(lineNumber(source, twins.first()), where),
         wholly ? List.of(new Fix("Remove both rows", edits)) : List.of());
   }

@@ -49,7 +49,7 @@ final class SpecCheck implements Check {
                     Problem.of(
                         sign.code(),
                         link.span(),
-                        "%s may not mean what it seems to: see its line %d."
+                        "%s may not mean what it seems to: see its row %d."
                             .formatted(link.path(), sign.span().line() + 1))));
     if (findings.has(Code.BACKWARDS_GARBAGE)) {
       notChecked(

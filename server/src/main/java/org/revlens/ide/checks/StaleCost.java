@@ -1,18 +1,16 @@
 package org.revlens.ide.checks;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.revlens.cost.Totals;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.revlens.format.Code;
 import org.revlens.format.Edit;
 import org.revlens.format.Fix;
 import org.revlens.format.Problem;
-import org.revlens.format.Span;
 import org.revlens.format.circuit.CircuitSource;
+import org.revlens.format.notes.CostNote;
 import org.revlens.ide.document.Snapshot;
-import org.revlens.text.Symbols;
 import org.revlens.text.Wording;
 import org.revlens.work.Budget;
 
@@ -21,11 +19,6 @@ import org.revlens.work.Budget;
  * circuit.
  */
 final class StaleCost implements Check {
-  private static final Pattern COST =
-      Pattern.compile("(?i)quantum\\s+costs?\\s*[:=]\\s*([0-9]+)(?![.,]?[0-9])");
-  private static final Pattern GATES =
-      Pattern.compile("(?i)\\bgates\\s*[:=]\\s*([0-9]+)(?![.,]?[0-9])");
-
   @Override
   public String subject() {
     return "the cost comment";
@@ -45,42 +38,23 @@ final class StaleCost implements Check {
 
   @Override
   public void run(Snapshot snapshot, Analysis findings, Budget budget) {
-    List<Integer> stale =
-        snapshot.circuitSource().headerComments().stream()
-            .filter(line -> !corrections(snapshot, line).isEmpty())
-            .toList();
+    Map<Integer, List<Edit>> byLine =
+        CostNote.in(snapshot.circuitSource()).stream()
+            .flatMap(note -> note.correction(snapshot.totals()).stream())
+            .collect(
+                Collectors.groupingBy(
+                    edit -> edit.span().line(), TreeMap::new, Collectors.toList()));
     findings.addEach(
-        stale,
+        List.copyOf(byLine.values()),
         "stale comment",
-        line -> {
-          List<Edit> edits = corrections(snapshot, line);
-          Totals totals = snapshot.totals();
-          return Problem.of(
-              Code.STALE_COST,
-              edits.get(0).span(),
-              "This comment is out of date: the circuit has %s and a quantum cost of %d."
-                  .formatted(Wording.count(totals.gates(), "gate"), totals.quantumCost()),
-              new Fix("Update the comment", edits));
-        });
-  }
-
-  private static List<Edit> corrections(Snapshot snapshot, int line) {
-    String text = Symbols.plainSpaces(snapshot.source().text().line(line));
-    Matcher cost = COST.matcher(text);
-    Matcher gates = GATES.matcher(text);
-    var edits = new ArrayList<Edit>();
-    if (cost.find()) {
-      correct(cost, line, snapshot.totals().quantumCost().toString(), edits);
-      if (gates.find()) {
-        correct(gates, line, String.valueOf(snapshot.totals().gates()), edits);
-      }
-    }
-    return edits;
-  }
-
-  private static void correct(Matcher figure, int line, String actual, List<Edit> edits) {
-    if (!figure.group(1).equals(actual)) {
-      edits.add(new Edit(Span.within(line, figure.start(1), figure.end(1)), actual));
-    }
+        edits ->
+            Problem.of(
+                Code.STALE_COST,
+                edits.get(0).span(),
+                "This comment is out of date: the circuit has %s and a quantum cost of %d."
+                    .formatted(
+                        Wording.count(snapshot.totals().gates(), "gate"),
+                        snapshot.totals().quantumCost()),
+                new Fix("Update the comment", edits)));
   }
 }

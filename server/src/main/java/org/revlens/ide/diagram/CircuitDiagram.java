@@ -104,7 +104,7 @@ public final class CircuitDiagram {
             .firstError()
             .map(
                 error ->
-                    "Line %d has an error. Gates that cannot be read are left out."
+                    "Row %d has an error. Gates that cannot be read are left out."
                         .formatted(error.span().line() + 1))
             .or(
                 () ->

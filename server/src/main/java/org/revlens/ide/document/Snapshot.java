@@ -137,7 +137,7 @@ public final class Snapshot {
     Optional<Problem> error = source.firstError();
     if (error.isPresent()) {
       throw new RefusedException(
-          "%s has an error on line %d: %s"
+          "%s has an error on row %d: %s"
               .formatted(name(), error.get().span().line() + 1, error.get().message()));
     }
     return this;

@@ -67,7 +67,7 @@ public record SpecLink(Span span, String path) {
     // The error's own message would quote a file that may be no circuit at all.
     Optional<Problem> error = specification.source().firstError();
     if (error.isPresent()) {
-      throw new IOException("it has an error on line " + (error.get().span().line() + 1));
+      throw new IOException("it has an error on row " + (error.get().span().line() + 1));
     }
     return specification;
   }

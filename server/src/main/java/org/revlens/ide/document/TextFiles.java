@@ -61,11 +61,11 @@ public final class TextFiles {
         }
         if (run > MOST_BYTES_PER_CHARACTER * Limits.LINE_LENGTH) {
           throw new IOException(
-              "it has a line longer than the limit of %d characters".formatted(Limits.LINE_LENGTH));
+              "it has a row longer than the limit of %d characters".formatted(Limits.LINE_LENGTH));
         }
         if (Math.max(feeds, returns) > Limits.TEXT_LINES) {
           throw new IOException(
-              "it has more than the limit of %d lines of text".formatted(Limits.TEXT_LINES));
+              "it has more than the limit of %d rows of text".formatted(Limits.TEXT_LINES));
         }
       }
     }

@@ -101,14 +101,13 @@ public final class Completions {
   }
 
   static Completion newFile(Syntax syntax, FileFormat format, Span span) {
-    String snippet = syntax.skeleton();
     return new Completion(
         Kind.NEW_FILE,
         "new " + format.ending() + " file",
         "A whole file to start from",
         span,
-        snippet,
-        snippet.replaceAll("\\$\\{\\d:(\\w+)}|\\$0", "$1"));
+        syntax.skeleton(),
+        syntax.plainSkeleton());
   }
 
   private boolean isNewFile() {

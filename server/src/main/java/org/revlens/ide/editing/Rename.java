@@ -95,7 +95,7 @@ public final class Rename {
         .ifPresent(
             taken -> {
               throw new RefusedException(
-                  "%s is already in use on line %d"
+                  "%s is already in use on row %d"
                       .formatted(Word.quote(name), taken.span().line() + 1));
             });
   }

@@ -97,7 +97,7 @@ final class CircuitTooltips {
     BigInteger own = CostModel.QUANTUM.of(gate.original(), circuitLines.size());
     BigInteger cost = CostModel.QUANTUM.of(whole);
     return Markdown.paragraphs(
-        "**%s gate**, written on lines %d to %d"
+        "**%s gate**, written on rows %d to %d"
             .formatted(
                 duplicated
                     ? "Duplicated Toffoli"

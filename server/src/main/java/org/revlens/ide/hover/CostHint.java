@@ -44,7 +44,7 @@ public record CostHint(int line, int column, String label) {
               ? ExtendedGate.at(circuitFile, line)
               : Optional.empty();
       if (!gates.isEmpty() && (extended.isEmpty() || extended.get().lineOfOriginal() == line)) {
-        String label =
+        Optional<String> label =
             extended.isEmpty()
                 ? label(snapshot, line, gates, model)
                 : label(
@@ -52,14 +52,13 @@ public record CostHint(int line, int column, String label) {
                         line,
                         model == CostModel.GATES ? gates : extended.get().parts(),
                         model)
-                    + ", extended";
-        hints.add(
-            new CostHint(
-                line,
-                source instanceof ProgramSource
-                    ? source.statement(line).end()
-                    : endOfWords(source.text().line(line)),
-                label));
+                    .map(text -> text + ", extended");
+        int column =
+            source instanceof ProgramSource
+                ? source.statement(line).end()
+                : endOfWords(source.text().line(line));
+        int row = line;
+        label.ifPresent(text -> hints.add(new CostHint(row, column, text)));
       }
     }
     return hints;
@@ -79,23 +78,27 @@ public record CostHint(int line, int column, String label) {
     return (comment < 0 ? text : text.substring(0, comment)).stripTrailing().length();
   }
 
-  private static String label(Snapshot snapshot, int line, List<Gate> gates, CostModel model) {
+  /** None for a gate that is free, as most are under some models. */
+  private static Optional<String> label(
+      Snapshot snapshot, int line, List<Gate> gates, CostModel model) {
     int width;
     if (snapshot.source() instanceof CircuitSource circuitFile) {
       if (model == CostModel.DEPTH) {
         int first = circuitFile.gatesBefore(line);
-        return "level "
-            + IntStream.range(first, circuitFile.gatesBefore(line + 1))
-                .map(snapshot::levelOf)
-                .max()
-                .orElse(0);
+        return Optional.of(
+            "level "
+                + IntStream.range(first, circuitFile.gatesBefore(line + 1))
+                    .map(snapshot::levelOf)
+                    .max()
+                    .orElse(0));
       }
       if (model == CostModel.MASLOV && gates.equals(circuitFile.gatesOn(line))) {
         BigInteger paired =
             IntStream.range(circuitFile.gatesBefore(line), circuitFile.gatesBefore(line + 1))
                 .mapToObj(snapshot::pairedCostOf)
                 .reduce(BigInteger.ZERO, BigInteger::add);
-        return paired.signum() == 0 ? "cost 0, paired with the gate before" : "cost " + paired;
+        return Optional.of(
+            paired.signum() == 0 ? "cost 0, paired with the gate before" : "cost " + paired);
       }
       width = circuitFile.circuitLines().size();
     } else {
@@ -103,13 +106,16 @@ public record CostHint(int line, int column, String label) {
       width = cube.inputs().length() + cube.outputs().length();
     }
     BigInteger cost = model.of(gates, width);
-    return switch (model) {
-      case QUANTUM, MASLOV -> "cost " + cost;
-      case T_COUNT -> "T-count " + cost;
-      case TOFFOLI, CNOT ->
-          Wording.count(cost.longValue(), model == CostModel.CNOT ? "CNOT" : "Toffoli");
-      case TRANSISTORS -> cost + " transistors";
-      case GATES, DEPTH -> Wording.count(gates.size(), "gate");
-    };
+    return cost.signum() == 0
+        ? Optional.empty()
+        : Optional.of(
+            switch (model) {
+              case QUANTUM, MASLOV -> "cost " + cost;
+              case T_COUNT -> "T-count " + cost;
+              case TOFFOLI, CNOT ->
+                  Wording.count(cost.longValue(), model == CostModel.CNOT ? "CNOT" : "Toffoli");
+              case TRANSISTORS -> cost + " transistors";
+              case GATES, DEPTH -> Wording.count(gates.size(), "gate");
+            });
   }
 }

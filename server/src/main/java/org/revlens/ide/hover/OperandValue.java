@@ -36,7 +36,7 @@ final class OperandValue {
     var gates = new ArrayList<Gate>();
     for (int above = 0; above <= textLine; above++) {
       if (source.isUnreadable(above)) {
-        return "Its value here is not worked out, because line %d has an error."
+        return "Its value here is not worked out, because row %d has an error."
             .formatted(above + 1);
       }
       if (textLine > MOST_TEXT_LINES || gates.size() + source.gatesOn(above).size() > MOST_GATES) {

@@ -56,7 +56,7 @@ public final class Summary {
             + (opaque == 0
                 ? ""
                 : " (without %s)".formatted(Wording.count(opaque, "quantum operation")))
-        : figures + " (without the lines that have errors)";
+        : figures + " (without the rows that have errors)";
   }
 
   private static String of(Totals totals, int joinedGates, CostModel model, Form form) {

@@ -14,6 +14,7 @@ import org.revlens.format.circuit.StatedFunction;
 import org.revlens.format.program.ProgramSource;
 import org.revlens.format.program.Replacement;
 import org.revlens.ide.document.Snapshot;
+import org.revlens.ide.parity.DesignNote;
 import org.revlens.ide.parity.ParityMarks;
 import org.revlens.lowering.LargeGates;
 import org.revlens.model.Circuit;
@@ -44,6 +45,8 @@ public final class CircuitJobs {
     Budget budget =
         whole.steered(whole.steering().watchedBy(watched.andThen(whole.steering().watcher())));
     CircuitSource source = snapshot.requireReadable().circuitSource();
+    // An optimiser would cancel the gates of a design against each other.
+    DesignNote.requireNone(source);
     Circuit circuit = source.model();
     int from = selection == null ? 0 : source.gatesBefore(selection.line());
     int to =

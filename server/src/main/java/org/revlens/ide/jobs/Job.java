@@ -21,7 +21,8 @@ public enum Job {
   APPLY_FIX("revlens.applyFix", "apply the fix"),
   REFACTOR("revlens.refactor", "refactor"),
   SHOW_TOTALS("revlens.showTotals", "show the totals"),
-  STOP("revlens.stop", "stop the search");
+  STOP("revlens.stop", "stop the search"),
+  MORE("revlens.moreActions", "list the actions");
 
   /** The work that a job may do unless the user gives a time. */
   public static final long DEFAULT_WORK = 20 * Budget.SECOND;

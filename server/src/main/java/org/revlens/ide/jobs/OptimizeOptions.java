@@ -67,7 +67,7 @@ public record OptimizeOptions(
               ? "a circuit in a form keeps its lines; synthesize it again, with --form %s, to save some"
                   .formatted(form.id())
               : "lines can be saved only by using constants and garbage, with --use-dont-cares or"
-                  + " the setting useDontCares");
+                  + " the setting useConstantsAndGarbage");
     }
     boolean usesConstants = usesConstants(snapshot, method);
     if (usesConstants) {

@@ -115,7 +115,7 @@ public final class RefactoringJobs {
     var lowering =
         new Lowering(
             usesConstants ? snapshot.form().promised(job.circuit) : job.circuit.asPermutation(),
-            gate -> "line " + (source.lineOfGate(gate) + 1),
+            gate -> "row " + (source.lineOfGate(gate) + 1),
             budget);
     return switch (refactoring) {
       case ADD_LINE -> job.addLine();

@@ -62,8 +62,7 @@ public final class ProtectionEdits {
       int line = source.lineOfGate(gate);
       if (!kept.contains(gate)) {
         if (source.gatesOn(line).size() > 1) {
-          throw new RefusedException(
-              "the call on line %d uses the parity line".formatted(line + 1));
+          throw new RefusedException("the call on row %d uses the parity line".formatted(line + 1));
         }
         deleted.set(line);
         keepCommentAbove(line);

@@ -123,8 +123,7 @@ public final class DesignTable {
         .forEach(
             entry ->
                 report.paragraph(
-                    report.escaped(
-                        "No %s design, because %s.".formatted(entry.method(), entry.failure()))));
+                    report.escaped("Left out %s: %s.".formatted(entry.method(), entry.failure()))));
     writePromises(report);
     return Outcome.Created.report(report.text(), verdict);
   }

@@ -128,7 +128,7 @@ public final class FaultText {
     }
     report.table(rows);
     report.paragraph(
-        "A fault has an effect if it makes a line end wrong, be it garbage.\n"
+        "A fault has an effect if it changes the final value of any line, even a garbage line.\n"
             + meaningOfCaught()
             + (simulation.distinct().size() < simulation.byModel.size()
                 ? "\nThe disappearance model has the faults of reduced-gate, which count once."

@@ -164,7 +164,7 @@ public final class Report {
       return "%s:%d: %s".formatted(file, fault.line(), words);
     }
     String target = address(file);
-    return "- [line %d](%s#L%d): %s".formatted(fault.line(), target, fault.line(), words);
+    return "- [row %d](%s#L%d): %s".formatted(fault.line(), target, fault.line(), words);
   }
 
   /** A file beside the report, as the target of a link. */

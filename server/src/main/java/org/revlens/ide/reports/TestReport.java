@@ -94,7 +94,7 @@ public record TestReport(
     if (atLeast != null) {
       return isSettled()
           ? " No smaller set does that."
-          : " The budget left open whether fewer would do; it takes at least %d."
+          : " The budget left open whether fewer would do; no set has fewer than %d."
               .formatted(atLeast);
     }
     if (ofDesign == null) {

@@ -20,16 +20,7 @@ import org.revlens.work.Budget;
  */
 public final class Highlighting {
   private static final List<String> TYPES =
-      List.of(
-          "keyword",
-          "comment",
-          "number",
-          "string",
-          "function",
-          "variable",
-          "regexp",
-          "type",
-          "operator");
+      List.of("keyword", "comment", "number", "string", "function", "variable", "type", "operator");
   private static final List<String> MODIFIERS = List.of("declaration", "modification");
   private static final int FIELDS = 5;
 
@@ -88,7 +79,8 @@ public final class Highlighting {
       case TEXT -> "string";
       case GATE -> "function";
       case MENTION, CONTROL, ROW_INPUT_ONE -> "variable";
-      case NEGATIVE_CONTROL, ROW_INPUT_ZERO -> "regexp";
+      // The colour of regexp is too dim in Dark Modern.
+      case NEGATIVE_CONTROL, ROW_INPUT_ZERO -> "string";
       case TARGET, ROW_OUTPUT_ONE -> "type";
       case ROW_OTHER -> "operator";
       case DECLARATION ->

@@ -46,7 +46,7 @@ final class RunningJob {
       progress.show(job.verb() + ": " + snapshot.name());
     }
     switch (job) {
-      case OPTIMIZE, SYNTHESIZE, COMPARE, STOP ->
+      case OPTIMIZE, SYNTHESIZE, COMPARE, STOP, MORE ->
           throw new IllegalArgumentException(job + " is run elsewhere");
       case TESTABLE -> testability().apply(request.method());
       case COMPARE_DESIGNS -> testability().compare();

@@ -78,7 +78,7 @@ public final class Protocol {
 
   public static Diagnostic diagnostic(Problem problem, ClientFeatures features) {
     DiagnosticSeverity severity =
-        switch (problem.code().severity()) {
+        switch (problem.severity()) {
           case ERROR -> DiagnosticSeverity.Error;
           case WARNING -> DiagnosticSeverity.Warning;
           case INFORMATION -> DiagnosticSeverity.Information;

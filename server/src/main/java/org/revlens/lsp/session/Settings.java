@@ -45,7 +45,9 @@ public record Settings(
     return new Settings(
         change.read("costModel", Methods::costModel, Settings::costModel),
         change.read("library", Methods::library, Settings::library),
-        change.read("useDontCares", Boolean::valueOf, Settings::useDontCares),
+        // VS Code makes a setting's title from its name, so this one has a second.
+        Boolean.parseBoolean(to.get("useDontCares"))
+            || Boolean.parseBoolean(to.get("useConstantsAndGarbage")),
         change.read("positiveControls", Boolean::valueOf, Settings::positiveControls),
         change.read("effort", Methods::effort, Settings::effort),
         change.read("maxLines", Methods::maxLines, Settings::maxLines),

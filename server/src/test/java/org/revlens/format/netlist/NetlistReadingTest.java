@@ -80,7 +80,7 @@ class NetlistReadingTest {
           expr → f = a & → unexpected-text → 1 → must follow '&'
           expr → f = g & a/g = f → cycle → 2 → 'f' depends on itself, through 'g'
           expr → .inputs alpha/f = alpah → undefined-signal → 2 → 'alpah' is no input
-          expr → f = a/f = b → duplicate-name → 2 → already defined on line 1
+          expr → f = a/f = b → duplicate-name → 2 → already defined on row 1
           expr → a & b; c → unexpected-text → 1 → each needs a name
           expr → .inputs a → missing-directive → 1 → no output
           blif → .inputs a/.outputs q/.latch a q 0/.end → unsupported → 3 → sequential

@@ -32,6 +32,6 @@ class DecodedTest {
   @Test
   void refusesBinaryFiles() {
     assertThatThrownBy(() -> Decoded.of(new byte[] {0x7F, 'E', 'L', 'F', 0, 0, 0, 1}))
-        .hasMessage("it is not a text file: line 1 has a NUL character");
+        .hasMessage("it is not a text file: row 1 has a NUL character");
   }
 }

@@ -70,6 +70,10 @@ class CorpusChecksTest {
                 .problems())
         .anyMatch(
             problem ->
-                problem.message().endsWith("μ = 10, so it needs 4 garbage outputs and 7 lines."));
+                problem
+                    .message()
+                    .endsWith(
+                        "10 input patterns share the commonest output. A circuit needs 4 garbage"
+                            + " outputs and 7 lines."));
   }
 }

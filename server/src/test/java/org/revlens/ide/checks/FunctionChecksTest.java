@@ -22,12 +22,12 @@ class FunctionChecksTest {
   void reversibility() {
     assertThat(Documents.pla(".i 2\n.o 1\n11 1\n").shown(Code.NOT_REVERSIBLE))
         .containsExactly(
-            "«.i 2» Not reversible: the inputs 00 and 10 both give 0. μ = 3, so it needs 2 garbage"
-                + " outputs and 3 lines.");
+            "«.i 2» Not reversible: the inputs 00 and 10 both give 0. 3 input patterns share the"
+                + " commonest output. A circuit needs 2 garbage outputs and 3 lines.");
     assertThat(Documents.pla(".i 1\n.o 2\n1 11\n").shown(Code.NOT_REVERSIBLE))
         .singleElement()
         .asString()
-        .contains("it has 1 input but 2 outputs. μ = 1");
+        .contains("it has 1 input but 2 outputs. A circuit needs 0 garbage outputs and 2 lines.");
     assertThat(Documents.pla(".i 2\n.o 2\n.type esop\n1- 11\n-1 01\n").shown(Code.REVERSIBLE))
         .hasSize(1);
     assertThat(Documents.pla(".i 1\n.o 1\n1 -\n").shown(Code.REVERSIBLE))
@@ -40,12 +40,12 @@ class FunctionChecksTest {
   void rows() {
     assertThat(Documents.pla(".i 2\n.o 1\n.type fr\n1- 1\n00 0\n-1 0\n").shown(Code.CONTRADICTION))
         .containsExactly(
-            "«-1 0» This row contradicts the one on line 4: on input x0=1 x1=1, one sets 'f0' to 1"
+            "«-1 0» This row contradicts row 4: on input x0=1 x1=1, one sets 'f0' to 1"
                 + " and the other to 0.");
     assertThat(Documents.pla(".i 2\n.o 1\n1- 1\n-1 1\n").shown(Code.OR_XOR_DIFFER))
         .singleElement()
         .asString()
-        .startsWith("«-1 1» This row overlaps the one on line 3");
+        .startsWith("«-1 1» This row overlaps row 3");
     assertThat(Documents.pla(".i 2\n.o 1\n1- 1\n01 1\n").shown(Code.OR_XOR_DIFFER)).isEmpty();
     assertThat(
             Documents.pla(".i 1\n.o 1\n.p 3\n.type esop\n1 1\n0 1\n‸1 1 # again\n")
@@ -174,7 +174,7 @@ class FunctionChecksTest {
     assertThat(circuit.apply("secret.pla", "t1 a").shown(Code.SPEC_UNREADABLE))
         .singleElement()
         .asString()
-        .endsWith("because it has an error on line 3.");
+        .endsWith("because it has an error on row 3.");
     assertThat(circuit.apply("and gate.pla", "t2 a").analysed().specVerdict().join())
         .startsWith("Not checked");
   }

@@ -104,7 +104,7 @@ class NamedFilesTest {
     Files.writeString(folder.resolve("cut.real"), ".numvars 1\n.variables a\n.begin\nt1 a\n");
     assertThat(messages("# spec: cut.pla\n.module m cut.real\n" + Examples.real("a", "m a")))
         .contains(
-            "cut.pla may be cut short: see its line 3.",
-            "The module 'cut.real' may be cut short: see its line 3.");
+            "cut.pla may be cut short: see its row 3.",
+            "The module 'cut.real' may be cut short: see its row 3.");
   }
 }

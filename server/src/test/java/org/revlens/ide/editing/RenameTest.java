@@ -77,8 +77,8 @@ class RenameTest {
 
   @Test
   void clashesAndUnspellableNamesAreRefused() {
-    assertRefused(after("-b", "a.real", MODULES), "c", "already in use on line 3");
-    assertRefused(after("Half", "a.real", MODULES), "FLIP", "already in use on line 10");
+    assertRefused(after("-b", "a.real", MODULES), "c", "already in use on row 3");
+    assertRefused(after("Half", "a.real", MODULES), "FLIP", "already in use on row 10");
     assertRefused(after("Half", "a.real", MODULES), "t3", "built-in gate");
     assertRefused(after(".ilb a", "a.pla", PLA), "b", "already in use");
     assertRefused(after(".ilb a", "a.pla", PLA), "10", "cannot be a name");

@@ -33,8 +33,7 @@ class CostHintTest {
             Examples.real("a b c", "t1 a", "‸t3 a b c  # and", "t2 a", "t2 a b‸", "t1 c"));
     assertThat(hints(document, CostModel.QUANTUM))
         .containsExactly("t3 a b c«cost 5»  # and", "t2 a b«cost 1»");
-    assertThat(hints(document, CostModel.T_COUNT))
-        .containsExactly("t3 a b c«T-count 7»  # and", "t2 a b«T-count 0»");
+    assertThat(hints(document, CostModel.T_COUNT)).containsExactly("t3 a b c«T-count 7»  # and");
     assertThat(hints(document, CostModel.DEPTH))
         .containsExactly("t3 a b c«level 2»  # and", "t2 a b«level 3»");
   }
@@ -54,7 +53,7 @@ class CostHintTest {
                 CostModel.QUANTUM))
         .isEqualTo(
             "3 lines · 1 gate · quantum cost 5 · T-count 7 · depth 1 · 1 garbage · 0 constants"
-                + " (without the lines that have errors)");
+                + " (without the rows that have errors)");
   }
 
   @Property(seed = "1", tries = 50)

@@ -56,7 +56,7 @@ class TooltipTest {
             """);
     assertThat(inCircuit(header + real("a b c", "t1 a", "t2 ‸a c")))
         .contains("ends as garbage", "Here: `¬x`");
-    assertThat(inCircuit(real("a b", "t2 a", "t2 a ‸b"))).contains("line 4 has an error");
+    assertThat(inCircuit(real("a b", "t2 a", "t2 a ‸b"))).contains("row 4 has an error");
   }
 
   @Test

@@ -132,7 +132,7 @@ class CircuitJobsTest {
   void aFileWithAnErrorIsNeverRewritten() {
     assertThatThrownBy(() -> optimized(real("a", "t1 a", "h1 a", "t1 a")))
         .isInstanceOf(RefusedException.class)
-        .hasMessageContaining("error on line 5");
+        .hasMessageContaining("error on row 5");
   }
 
   @Property(seed = "1", tries = 60)

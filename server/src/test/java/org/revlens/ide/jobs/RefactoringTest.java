@@ -138,7 +138,7 @@ class RefactoringTest {
                 run(
                     Documents.real(real("a b c d", "t1 a", "t4 a b c d")),
                     Refactoring.TOFFOLI_GATES))
-        .hasMessageContainingAll("line 5", "no other line to borrow");
+        .hasMessageContainingAll("row 5", "no other line to borrow");
     assertThatThrownBy(
             () ->
                 run(

@@ -287,7 +287,7 @@ class ProtectionTest {
                     Report.beside(snapshot))
                 .text())
         .contains(
-            "- [line %d](my%%20%%281%%29.real#L%d): 'c' flips after 't2 c parity': missed, inside an extended gate"
+            "- [row %d](my%%20%%281%%29.real#L%d): 'c' flips after 't2 c parity': missed, inside an extended gate"
                 .formatted(before, before));
   }
 }
