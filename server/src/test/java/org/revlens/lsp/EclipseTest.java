@@ -137,7 +137,11 @@ class EclipseTest {
     Stream.concat(
             IntStream.range(0, lines).mapToObj(line -> Client.range(line, 0, line, 0)),
             Stream.of(Client.range(0, 0, lines, 0)))
-        .flatMap(range -> client.actions(uri, range).stream())
+        .flatMap(
+            range ->
+                Stream.concat(
+                    client.actions(uri, range).stream(),
+                    client.actions(uri, range, "source").stream()))
         .forEach(action -> offers.putIfAbsent(action.getTitle(), action));
     var document = new CodeLensParams(new TextDocumentIdentifier(uri));
     for (CodeLens lens : Client.await(client.server.getTextDocumentService().codeLens(document))) {

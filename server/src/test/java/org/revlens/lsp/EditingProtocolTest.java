@@ -100,7 +100,7 @@ class EditingProtocolTest {
                   .get(document.getUri()))
           .hasSize(2);
       assertThatThrownBy(() -> await(service.rename(new RenameParams(document, onC, "a"))))
-          .hasMessageContaining("Cannot rename: 'a' is already in use on line 1.");
+          .hasMessageContaining("Cannot rename: 'a' is already in use on row 1.");
     }
   }
 
@@ -114,13 +114,13 @@ class EditingProtocolTest {
                   await(
                       service.semanticTokensRange(
                           new SemanticTokensRangeParams(document, range(2, 0, 3, 0))))))
-          .containsExactly("2 0 2 function", "0 4 1 variable", "0 2 1 regexp", "0 3 1 type");
+          .containsExactly("2 0 2 function", "0 4 1 variable", "0 2 1 string", "0 3 1 type");
       assertThat(
               colours(
                   await(
                       service.semanticTokensFull(
                           new SemanticTokensParams(open(client, "a.pla", ".i 3\n.o 1\n110 1\n"))))))
-          .endsWith("1 0 2 variable", "0 2 1 regexp", "0 2 1 type");
+          .endsWith("1 0 2 variable", "0 2 1 string", "0 2 1 type");
       assertThat(await(service.foldingRange(new FoldingRangeRequestParams(document))))
           .extracting(FoldingRange::getEndLine)
           .containsExactly(4);

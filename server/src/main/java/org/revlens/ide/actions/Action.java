@@ -14,7 +14,12 @@ import org.revlens.ide.jobs.Job;
 public sealed interface Action {
   String title();
 
-  /** Which menu an action belongs in. */
+  Kind kind();
+
+  /**
+   * Which menu an action belongs in. A refactoring for which the light bulb has no room is a source
+   * action too.
+   */
   enum Kind {
     QUICK_FIX,
     REFACTOR,
@@ -26,6 +31,11 @@ public sealed interface Action {
     @Override
     public String title() {
       return fix.title();
+    }
+
+    @Override
+    public Kind kind() {
+      return Kind.QUICK_FIX;
     }
   }
 
@@ -40,6 +50,10 @@ public sealed interface Action {
       implements Action {
     static Start of(Kind kind, String title, Job job, Map<String, ?> arguments) {
       return new Start(kind, title, job, arguments, null, List.of());
+    }
+
+    Start as(Kind other) {
+      return new Start(other, title, job, arguments, selection, mends);
     }
   }
 }

@@ -53,7 +53,13 @@ final class ProtectionActions {
     } else if (DesignNote.of(source).isEmpty() && !ParityMarks.isProtected(source)) {
       actions.addAll(designs(analysis));
     }
-    actions.add(Action.Start.of(Action.Kind.SOURCE, "Simulate faults", Job.FAULTS, Map.of()));
+    boolean isTestable = DesignNote.of(source).isPresent() || ParityMarks.isProtected(source);
+    actions.add(
+        Action.Start.of(
+            isTestable ? Action.Kind.REFACTOR : Action.Kind.SOURCE,
+            "Simulate faults",
+            Job.FAULTS,
+            Map.of()));
     actions.add(
         Action.Start.of(Action.Kind.SOURCE, "Generate tests…", Job.TESTS, Map.of("choose", true)));
     return actions;
@@ -79,7 +85,10 @@ final class ProtectionActions {
     }
     Action compare =
         Action.Start.of(
-            Action.Kind.REFACTOR, "Compare testable designs…", Job.COMPARE_DESIGNS, Map.of());
+            source instanceof RowSource ? Action.Kind.SOURCE : Action.Kind.REFACTOR,
+            "Compare testable designs…",
+            Job.COMPARE_DESIGNS,
+            Map.of());
     if (!(source instanceof RowSource)) {
       return List.of(compare);
     }

@@ -93,9 +93,11 @@ final class RefactoringActions {
     titles.forEach(
         (refactoring, title) -> {
           Span selection = whole || refactoring == Refactoring.UNCOMPUTE ? null : lines;
+          // The light bulb has room for one, and V gates are seldom what is wanted.
+          boolean isLikeliest = actions.isEmpty() && refactoring != Refactoring.V_GATES;
           actions.add(
               new Action.Start(
-                  Action.Kind.REFACTOR,
+                  isLikeliest ? Action.Kind.REFACTOR : Action.Kind.SOURCE,
                   title,
                   Job.REFACTOR,
                   Map.of("method", refactoring.id()),
@@ -108,7 +110,7 @@ final class RefactoringActions {
               && some.test(GateDecomposition::borrows)) {
             actions.add(
                 new Action.Start(
-                    Action.Kind.REFACTOR,
+                    Action.Kind.SOURCE,
                     "Break into fewer Toffoli gates, using clean lines" + scope,
                     Job.REFACTOR,
                     Map.of("method", refactoring.id(), "useDontCares", true),

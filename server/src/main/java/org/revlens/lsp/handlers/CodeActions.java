@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.revlens.format.Span;
 import org.revlens.ide.actions.Action;
 import org.revlens.ide.actions.Actions;
+import org.revlens.ide.actions.LightBulb;
 import org.revlens.ide.checks.Analysis;
 import org.revlens.ide.document.Snapshot;
 import org.revlens.lsp.jobs.FixCommand;
@@ -42,9 +43,14 @@ public final class CodeActions {
     Span span = Protocol.span(params.getRange());
     List<Action> inDiagram =
         features.showsDiagrams() ? Actions.showingCounterexample(analysis, span) : List.of();
+    LightBulb bulb = LightBulb.at(analysis, span);
+    List<Command> ofSearches = session.searches.offer(analysis.snapshot().uri()).stream().toList();
+    // LSP4E has no menu for source actions, and would show them among the others.
+    List<Action> sources = session.servesLsp4e() && only == null ? List.of() : bulb.sourceActions();
     return Stream.concat(
-            session.searches.offer(analysis.snapshot().uri()).map(CodeActions::actionOf).stream(),
-            Stream.concat(inDiagram.stream(), Actions.at(analysis, span).stream())
+            ofSearches.stream().map(CodeActions::actionOf),
+            Stream.of(inDiagram, bulb.menu(ofSearches.size()), sources)
+                .flatMap(List::stream)
                 .map(action -> translate(action, analysis.snapshot(), session)))
         .filter(
             action ->
@@ -76,8 +82,8 @@ public final class CodeActions {
   private static CodeAction translate(Action action, Snapshot snapshot, Session session) {
     ClientFeatures features = session.features();
     var result = new CodeAction(action.title());
+    result.setKind(kind(action.kind()));
     if (action instanceof Action.Mend mend) {
-      result.setKind(CodeActionKind.QuickFix);
       result.setDiagnostics(List.of(Protocol.diagnostic(mend.problem(), features)));
       if (features.takesActionLiterals() && !session.servesLsp4e()) {
         result.setEdit(Protocol.edits(snapshot, mend.fix().edits(), features));
@@ -85,10 +91,7 @@ public final class CodeActions {
         result.setCommand(FixCommand.of(snapshot, mend.fix()));
       }
     } else if (action instanceof Action.Start start) {
-      result.setKind(kind(start.kind()));
-      result.setCommand(
-          JobRequest.command(
-              start.title(), start.job(), snapshot.uri(), start.arguments(), start.selection()));
+      result.setCommand(JobRequest.command(start, snapshot.uri()));
       result.setDiagnostics(
           start.mends().stream().map(problem -> Protocol.diagnostic(problem, features)).toList());
     }

@@ -64,6 +64,7 @@ final class Chooser {
         PlainText.withoutLinks(
             title
                 + items.stream()
+                    .filter(item -> !item.description().isEmpty())
                     .map(item -> "\n" + item.label() + ": " + item.description())
                     .collect(joining())));
     MessageActionItem pressed = session.client().showMessageRequest(request).join();

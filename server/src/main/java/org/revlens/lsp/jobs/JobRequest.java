@@ -12,6 +12,7 @@ import org.eclipse.lsp4j.Range;
 import org.jspecify.annotations.Nullable;
 import org.revlens.format.Edit;
 import org.revlens.format.Span;
+import org.revlens.ide.actions.Action;
 import org.revlens.ide.jobs.Job;
 import org.revlens.ide.jobs.Methods;
 import org.revlens.lsp.session.Protocol;
@@ -53,6 +54,16 @@ public record JobRequest(
       argument.put("range", Protocol.range(selection));
     }
     return new Command(title, job.id(), List.of(argument));
+  }
+
+  public static Command command(Action.Start action, String uri) {
+    return command(action.title(), action.job(), uri, action.arguments(), action.selection());
+  }
+
+  /** What a client would send back for an action. */
+  static JobRequest of(Action.Start action, String uri) {
+    return JSON.fromJson(
+        JSON.toJsonTree(command(action, uri).getArguments().get(0)), JobRequest.class);
   }
 
   static JobRequest of(ExecuteCommandParams params) {

@@ -1,6 +1,8 @@
 package org.revlens.lsp.jobs;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -13,12 +15,16 @@ import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.revlens.format.Span;
+import org.revlens.ide.actions.Action;
+import org.revlens.ide.actions.LightBulb;
 import org.revlens.ide.document.Failures;
 import org.revlens.ide.document.Snapshot;
 import org.revlens.ide.jobs.Job;
 import org.revlens.lsp.session.Diagnostics;
 import org.revlens.lsp.session.HeapGuard;
 import org.revlens.lsp.session.Session;
+import org.revlens.lsp.transport.RevLensClient;
 import org.revlens.work.Budget;
 import org.revlens.work.RefusedException;
 
@@ -115,7 +121,21 @@ public final class Jobs {
                           || session.outOfStep.contains(snapshot.uri()),
                   HeapGuard.FOR_A_JOB));
       budget.throwIfCancelled();
-      if (SearchJob.KINDS.contains(job)) {
+      if (job == Job.MORE) {
+        Optional<Action.Start> chosen = chooseAction(request, snapshot);
+        budget.throwIfCancelled();
+        chosen.ifPresent(
+            action -> {
+              var own =
+                  new Progress(session, running, null, SearchJob.KINDS.contains(action.job()));
+              run(
+                  action.job(),
+                  JobRequest.of(action, snapshot.uri()),
+                  snapshot,
+                  own,
+                  () -> cancelled.getAsBoolean() || own.isCancelled());
+            });
+      } else if (SearchJob.KINDS.contains(job)) {
         new SearchJob(session, request, snapshot, progress, budget).run(job);
       } else {
         new RunningJob(session, request, snapshot, progress, budget.atMost(Job.DEFAULT_WORK))
@@ -134,6 +154,20 @@ public final class Jobs {
     } finally {
       progress.close();
     }
+  }
+
+  private Optional<Action.Start> chooseAction(JobRequest request, Snapshot snapshot) {
+    Span place = Objects.requireNonNullElse(request.selection(), Span.at(0, 0));
+    List<Action.Start> actions =
+        diagnostics
+            .of(snapshot.requireReadable().uri())
+            .map(analysis -> LightBulb.at(analysis, place).others())
+            .orElse(List.of());
+    return new Chooser(session)
+        .choose(
+            "What to do with " + snapshot.name(),
+            actions,
+            action -> new RevLensClient.Item(action.title(), ""));
   }
 
   private void reportFailure(Job job, Throwable failure) {

@@ -47,7 +47,7 @@ class ActionsTest {
     assertThat(
             Documents.real(real("a b", "t2 a b", "t2 b", "t2 a b", "t1 a", "t1 a"))
                 .shown(Code.TEMPLATE))
-        .containsExactly("«t1 a» This gate cancels the one on line 8: cost 2 → 0 (template 2).");
+        .containsExactly("«t1 a» This gate cancels the one on row 8: cost 2 → 0 (template 2).");
   }
 
   @Property(seed = "1", tries = 60)
