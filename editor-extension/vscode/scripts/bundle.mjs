@@ -1,5 +1,5 @@
 // Gathers what the extension runs, its own code and the server's jar, in target/dist.
-import { copyFile, rm, writeFile } from "node:fs/promises";
+import { copyFile, cp, rm, writeFile } from "node:fs/promises";
 import { build } from "esbuild";
 import { noticesFor } from "./notices.mjs";
 
@@ -20,7 +20,7 @@ await build({
   target: "chrome120",
 });
 await copyFile("../../server/target/revlens.jar", "target/dist/revlens.jar");
-await copyFile("../../examples/templates.real", "target/dist/example.real");
+await cp("../../examples", "target/dist/examples", { recursive: true });
 await writeFile(
   "target/dist/THIRD-PARTY-NOTICES.txt",
   await noticesFor(Object.keys(metafile.inputs)),

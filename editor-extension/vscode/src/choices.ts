@@ -23,7 +23,11 @@ export function offerChoices(client: LanguageClient): void {
   });
   client.onRequest("revlens/choose", async ({ title, items }: Choice) => {
     // The list may have taken a while to compute, so a stray click must not lose it.
-    const picked = await window.showQuickPick(items, { title, ignoreFocusOut: true });
+    const picked = await window.showQuickPick(items, {
+      title,
+      ignoreFocusOut: true,
+      matchOnDescription: true,
+    });
     return picked ? items.indexOf(picked) : null;
   });
 }

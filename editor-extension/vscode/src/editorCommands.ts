@@ -1,7 +1,7 @@
 import { type Disposable, type TextEditor, commands, window } from "vscode";
 import type { Range } from "vscode-languageclient";
 import { askForComparison } from "./comparison";
-import { currentEditor } from "./currentEditor";
+import type { Diagrams } from "./diagram";
 import { REFACTORINGS } from "./refactorings";
 import { type Server, protocolRange } from "./server";
 import { adoptSpreadsheet } from "./spreadsheets";
@@ -46,10 +46,10 @@ const VARIANTS: Record<string, string> = {
   fewestTests: "tests",
 };
 
-export function registerEditorCommands(server: Server): Disposable[] {
+export function registerEditorCommands(server: Server, diagrams: Diagrams): Disposable[] {
   return Object.entries(OPTIONS_BY_COMMAND).map(([name, optionsFrom]) =>
     commands.registerCommand(`revlens.editor.${name}`, async () => {
-      const editor = currentEditor();
+      const editor = await diagrams.editorForCommand();
       if (!editor) {
         void window.showInformationMessage("Open a circuit or a cube-list first.");
         return;

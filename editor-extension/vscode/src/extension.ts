@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { type ExtensionContext, Uri, commands, workspace } from "vscode";
-import { registerDiagram } from "./diagram";
+import { Diagrams } from "./diagram";
 import { registerEditorCommands } from "./editorCommands";
-import { registerExample } from "./example";
+import { registerExamples } from "./example";
 import { RESTART_COMMAND, Server } from "./server";
 import { JAVA_HOME_SETTING } from "./java";
 import { registerStatusBar } from "./statusBar";
@@ -17,11 +17,13 @@ export function activate(context: ExtensionContext): void {
   );
   const restart = server.restart.bind(server);
 
+  const diagrams = new Diagrams(server, Uri.joinPath(context.extensionUri, "target/dist/webview"));
+
   context.subscriptions.push(
-    ...registerEditorCommands(server),
-    ...registerDiagram(server, Uri.joinPath(context.extensionUri, "target/dist/webview")),
-    ...registerStatusBar(server),
-    registerExample(context.asAbsolutePath("target/dist/example.real")),
+    diagrams,
+    ...registerEditorCommands(server, diagrams),
+    ...registerStatusBar(server, diagrams),
+    registerExamples(context, diagrams),
     commands.registerCommand(RESTART_COMMAND, restart),
     workspace.onDidChangeConfiguration(async (change) => {
       if (change.affectsConfiguration(JAVA_HOME_SETTING)) await restart();

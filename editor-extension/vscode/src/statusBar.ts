@@ -5,7 +5,7 @@ import {
   commands,
   window,
 } from "vscode";
-import { currentEditor } from "./currentEditor";
+import type { Diagrams } from "./diagram";
 import { type Server, protocolRange } from "./server";
 
 interface Status {
@@ -17,20 +17,37 @@ interface Status {
 const PRIORITY = 101;
 
 /** Shows the active document's totals, and the cost of its selected gates. */
-export function registerStatusBar(server: Server): ExtensionContext["subscriptions"] {
-  const totals = new StatusItem("totals", "RevLens Totals", PRIORITY, async ({ document }) => {
-    const status = await server.ask<Status>("revlens/status", { uri: document.uri.toString() });
-    // Another program's file has no totals, and gets no button or menu of ours either.
-    await commands.executeCommand("setContext", "revlens.readsActiveFile", status !== null);
-    return status;
-  });
+export function registerStatusBar(
+  server: Server,
+  diagrams: Diagrams,
+): ExtensionContext["subscriptions"] {
+  const totals = new StatusItem(
+    "totals",
+    "RevLens Totals",
+    PRIORITY,
+    diagrams,
+    async ({ document }) => {
+      const status = await server.ask<Status>("revlens/status", { uri: document.uri.toString() });
+      // Another program's file has no totals, and gets no button or menu of ours either.
+      await commands.executeCommand("setContext", "revlens.readsActiveFile", status !== null);
+      return status;
+    },
+  );
   totals.item.command = "revlens.editor.showTotals";
 
-  const selected = new StatusItem("selected", "RevLens Selection", PRIORITY + 1, (editor) => {
-    const selections = editor.selections.filter((each) => !each.isEmpty).map(protocolRange);
-    const uri = editor.document.uri.toString();
-    return selections.length > 0 ? server.ask<Status>("revlens/status", { uri, selections }) : null;
-  });
+  const selected = new StatusItem(
+    "selected",
+    "RevLens Selection",
+    PRIORITY + 1,
+    diagrams,
+    (editor) => {
+      const selections = editor.selections.filter((each) => !each.isEmpty).map(protocolRange);
+      const uri = editor.document.uri.toString();
+      return selections.length > 0
+        ? server.ask<Status>("revlens/status", { uri, selections })
+        : null;
+    },
+  );
 
   const updateBoth = () => Promise.all([totals.update(), selected.update()]);
   return [
@@ -51,6 +68,7 @@ class StatusItem {
     id: string,
     name: string,
     priority: number,
+    private readonly diagrams: Diagrams,
     private readonly ask: (editor: TextEditor) => Promise<Status | null> | null,
   ) {
     this.item = window.createStatusBarItem(id, StatusBarAlignment.Right, priority);
@@ -64,7 +82,7 @@ class StatusItem {
     this.asking = true;
     while (this.stale) {
       this.stale = false;
-      const editor = currentEditor();
+      const editor = this.diagrams.currentEditor();
       this.show(editor ? await this.ask(editor) : null);
     }
     this.asking = false;

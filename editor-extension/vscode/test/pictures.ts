@@ -1,6 +1,6 @@
 // Takes the pictures of the READMEs and the walkthrough, and renders the icon. Needs pngquant.
 import { execFileSync } from "node:child_process";
-import { copyFile, mkdir, readFile } from "node:fs/promises";
+import { copyFile, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { Diagram, EXAMPLES, expectOnScreen, launchVsCode } from "./e2e/harness";
@@ -10,13 +10,17 @@ const MEDIA = join(__dirname, "../media");
 /** The height of the window's title bar, which is cut off. */
 const TITLE = 35;
 
-async function shoot(page: Page, name: string, top = TITLE): Promise<void> {
+async function shoot(
+  page: Page,
+  name: string,
+  area: { x?: number; y?: number; width?: number; height?: number } = {},
+): Promise<void> {
   const path = join(MEDIA, name);
   const { width = 0, height = 0 } = page.viewportSize() ?? {};
   await page.mouse.move(0, 0);
   await page.screenshot({
     path,
-    clip: { x: 0, y: top, width, height: height - top },
+    clip: { x: 0, y: TITLE, width, height: height - (area.y ?? TITLE), ...area },
     omitBackground: true,
   });
   execFileSync("pngquant", ["--force", "--strip", "--nofs", "--output", path, path]);
@@ -28,6 +32,8 @@ async function main(): Promise<void> {
     files: {
       "templates.real": await example("templates.real"),
       "adder.pla": await example("adder.pla"),
+      "checked-adder.real": await example("checked-adder.real"),
+      "mark.expr": await example("mark.expr"),
       "adder.real": (await example("checked-adder.real")).replace(/^(#.*\n){2}|t2 b c\n/g, ""),
     },
     settings: {
@@ -53,27 +59,51 @@ async function main(): Promise<void> {
     await expectOnScreen(() => editor.statusBar(), /Selected/);
     await shoot(page, "counterexample.png");
 
-    await page.setViewportSize({ width: 1290, height: 740 });
-    await page.locator(".view-lines").first().click();
-    await editor.runCommand("View: Close All Editors");
-    await editor.open("templates.real");
+    await page.setViewportSize({ width: 1290, height: 570 });
+    const text = { width: 644 };
+    const openAlone = async (name: string) => {
+      await page.locator(".view-lines").first().click();
+      await editor.runCommand("View: Close All Editors");
+      await editor.open(name);
+    };
+    await openAlone("checked-adder.real");
     await editor.runCommand("RevLens: Show Diagram");
-    await diagram.find("#zoom-in").click();
+    await diagram.find("#fit").click();
+    for (const wire of [0, 2]) await diagram.clickInput(wire);
+    await expectOnScreen(() => diagram.ends(), /^1 0 1/);
+    await shoot(page, "diagram.png", { x: 646, width: 644, height: 330 });
+
+    await openAlone("templates.real");
+    await editor.runCommand("RevLens: Show Diagram");
+    await diagram.find("#fit").click();
     for (const wire of [0, 1, 3]) await diagram.clickInput(wire);
     await expectOnScreen(() => diagram.ends(), /^1 1 0 1/);
     await page.locator(".view-lines").first().click();
+    await editor.goTo(17);
+    await shoot(page, "costs.png", { ...text, height: 370 });
     await editor.goTo(14);
     await editor.openActions("Quick Fix...", /cost \d+ → \d+/);
     await shoot(page, "editor.png");
-    await mkdir(join(REPOSITORY, "docs/images"), { recursive: true });
-    await copyFile(join(MEDIA, "editor.png"), join(REPOSITORY, "docs/images/editor.png"));
+    await shoot(page, "light-bulb.png", { ...text, y: 220, height: 325 });
+    await editor.press("Escape");
+    await editor.runCommand("RevLens: Export…");
+    await expectOnScreen(() => editor.choices(), /quantikz/);
+    await shoot(page, "export.png", { x: 340, y: 2, width: 610, height: 300 });
+    await editor.press("Escape");
+
+    await openAlone("mark.expr");
+    await editor.goTo(2);
+    await editor.openActions("Quick Fix...", "Synthesise an oracle");
+    await shoot(page, "synthesis.png", { width: 780, height: 260 });
+    for (const name of ["editor.png", "diagram.png"])
+      await copyFile(join(MEDIA, name), join(REPOSITORY, "docs/images", name));
 
     const blank = await page.context().newPage();
     await blank.setViewportSize({ width: 256, height: 256 });
     await blank.setContent(
       `<body style="margin: 0">${await readFile(join(MEDIA, "icon.svg"), "utf8")}`,
     );
-    await shoot(blank, "icon.png", 0);
+    await shoot(blank, "icon.png", { y: 0 });
   } finally {
     await vscode.close();
   }

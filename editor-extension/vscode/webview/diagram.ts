@@ -1,5 +1,6 @@
 // The diagram's page: binds the mouse, the keyboard and the panel's messages to the view.
 import type { FromPage, ToPage } from "../src/diagram/messages";
+import type { Edge } from "./layout";
 import { SKELETON } from "./skeleton";
 import { View, element } from "./view";
 
@@ -58,9 +59,19 @@ const KEYS: Record<string, () => void> = {
   "=": () => zoomBy(1),
   "-": () => zoomBy(-1),
   "0": () => view.zoomTo(1),
+  f: () => view.toggleFitting(),
+  e: () => panel.postMessage({ type: "export" }),
   Enter: () => panel.postMessage({ type: "focusText" }),
 };
-const BUTTONS = { values: "v", reset: "r", "zoom-in": "+", "zoom-out": "-", zoom: "0" };
+const BUTTONS = {
+  values: "v",
+  reset: "r",
+  "zoom-in": "+",
+  "zoom-out": "-",
+  zoom: "0",
+  fit: "f",
+  export: "e",
+};
 
 for (const [id, key] of Object.entries(BUTTONS)) {
   element(id).addEventListener("click", () => KEYS[key]?.());
@@ -87,7 +98,9 @@ window.addEventListener("keydown", (event) => {
 // Not on click, which is lost if a new slice is drawn while the button is down.
 scroller.addEventListener("pointerdown", ({ target, button }) => {
   if (button !== 0 || !(target instanceof Element)) return;
-  const { column, wire } = target.closest<SVGElement>("[data-column], [data-wire]")?.dataset ?? {};
+  const { column, wire, edge } =
+    target.closest<SVGElement>("[data-column], [data-wire], [data-edge]")?.dataset ?? {};
+  if (edge !== undefined) view.viewport.turnPage(edge as Edge);
   if (column !== undefined) view.select(Number(column));
   if (wire !== undefined) {
     view.goToWire(Number(wire));

@@ -14,6 +14,22 @@ const PADDING = 14;
 
 export type Size = Pick<Slice, "columnCount" | "wireCount" | "widestLeft" | "widestRight">;
 
+export type Edge = "left" | "right" | "top" | "bottom";
+
+/** The width of the labels at one end. */
+function gutter(characters: number): number {
+  return Math.ceil(PADDING + CHIP + CHARACTER * Math.min(characters, MOST_CHARACTERS));
+}
+
+function widthOfGates({ columnCount }: Size): number {
+  return Math.max(columnCount, 1) * COLUMN + 2 * LEAD;
+}
+
+/** The width of the whole diagram, with its labels. */
+export function wholeWidth(size: Size): number {
+  return gutter(size.widestLeft) + widthOfGates(size) + gutter(size.widestRight);
+}
+
 /** Where things are in a view of some size, in which the labels at both ends stay in place. */
 export class Layout {
   /** The widths of the labels. */
@@ -31,15 +47,26 @@ export class Layout {
     viewWidth: number,
     viewHeight: number,
   ) {
-    const gutter = (characters: number) =>
-      Math.ceil(PADDING + CHIP + CHARACTER * Math.min(characters, MOST_CHARACTERS));
     this.left = gutter(size.widestLeft);
     this.right = gutter(size.widestRight);
-    const fullWidth = Math.max(size.columnCount, 1) * COLUMN + 2 * LEAD;
+    const fullWidth = widthOfGates(size);
     this.width = Math.min(fullWidth, Math.max(COLUMN, viewWidth - this.left - this.right));
     this.height = Math.min(size.wireCount * ROW, Math.max(ROW, viewHeight - RULER));
     this.maxX = fullWidth - this.width;
     this.maxY = size.wireCount * ROW - this.height;
+  }
+
+  /** How many columns or wires have their middle beyond each edge, at a scroll position. */
+  beyond(x: number, y: number): Record<Edge, number> {
+    const { columnCount, wireCount } = this.size;
+    const count = (length: number, pitch: number, all: number) =>
+      clamp(Math.round(length / pitch), 0, all);
+    return {
+      left: count(x, COLUMN, columnCount),
+      right: count(this.maxX - x - LEAD / 2, COLUMN, columnCount),
+      top: count(y, ROW, wireCount),
+      bottom: count(this.maxY - y, ROW, wireCount),
+    };
   }
 
   /** What is seen at a scroll position, with `margin` views more on each side, and half that above and below. */

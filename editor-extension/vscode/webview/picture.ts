@@ -1,5 +1,6 @@
 import type { Column, FaultMark, Interval, Slice, Wire } from "../src/diagram/messages";
 import { CHIP, COLUMN, LEAD, type Layout, MOST_CHARACTERS, ROW, RULER } from "./layout";
+import { Edges } from "./edges";
 import { Pane } from "./pane";
 import { mark, svg, valueClass, valueText } from "./shapes";
 
@@ -23,10 +24,13 @@ export class Picture {
   private readonly ruler = new Pane("ruler");
   private readonly inputs = new Pane("inputs");
   private readonly outputs = new Pane("outputs");
+  private readonly edges = new Edges();
   private corner = { x: 0, y: 0 };
 
   constructor(private readonly root: HTMLElement) {
-    root.append(...[this.gates, this.ruler, this.inputs, this.outputs].map(({ frame }) => frame));
+    root.append(
+      ...[this.gates, this.ruler, this.inputs, this.outputs, this.edges].map(({ frame }) => frame),
+    );
   }
 
   draw(slice: Slice | null, layout: Layout, detailed: boolean): void {
@@ -58,21 +62,18 @@ export class Picture {
     }
   }
 
-  place(
-    { left, right, width, height, maxX, maxY }: Layout,
-    x: number,
-    y: number,
-    zoom: number,
-  ): void {
+  place(layout: Layout, x: number, y: number, zoom: number): void {
+    const { left, right, width, height } = layout;
     const dx = this.corner.x - x;
     const dy = this.corner.y - y;
     this.gates.place({ left, top: RULER, width, height }, dx, dy, zoom);
     this.ruler.place({ left, top: 0, width, height: RULER }, dx, 0, zoom);
     this.inputs.place({ left: 0, top: RULER, width: left, height }, 0, dy, zoom);
     this.outputs.place({ left: left + width, top: RULER, width: right, height }, 0, dy, zoom);
-    const goesOn = { left: x > 1, right: x < maxX - LEAD, top: y > 1, bottom: y < maxY - LEAD };
-    for (const [edge, isCut] of Object.entries(goesOn)) {
-      this.gates.frame.classList.toggle(`cut-${edge}`, isCut);
+    const beyond = layout.beyond(x, y);
+    this.edges.place(layout, beyond, zoom);
+    for (const [edge, count] of Object.entries(beyond)) {
+      this.gates.frame.classList.toggle(`cut-${edge}`, count > 0);
     }
   }
 }

@@ -7,6 +7,8 @@ export const SKELETON = `
     <button id="zoom-out" aria-label="Zoom out" title="Zoom out (-)">−</button>
     <button id="zoom" title="Reset the zoom (0)">100%</button>
     <button id="zoom-in" aria-label="Zoom in" title="Zoom in (+)">+</button>
+  <button id="fit" aria-pressed="false" title="Fit the circuit to the width (F)">Fit</button>
+  <button id="export" title="Write a picture, OpenQASM or another format (E)">Export…</button>
   </header>
   <p id="note" role="status" hidden></p>
   <main id="viewport" tabindex="0" role="application"

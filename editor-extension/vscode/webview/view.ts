@@ -66,13 +66,22 @@ export class View {
 
   resized(): void {
     this.viewport.fit();
-    this.scrolled();
+    if (this.viewport.fitsWidth) this.draw();
+    else this.scrolled();
   }
 
   zoomTo(zoom: number): void {
     this.viewport.zoomTo(zoom);
-    element("zoom").textContent = `${Math.round(this.viewport.zoom * 100)}%`;
     this.draw();
+  }
+
+  toggleFitting(): void {
+    if (this.viewport.fitsWidth) {
+      this.zoomTo(1);
+    } else {
+      this.viewport.fitsWidth = true;
+      this.resized();
+    }
   }
 
   select(column: number): void {
@@ -175,6 +184,8 @@ export class View {
   }
 
   private draw(): void {
+    setText("zoom", `${Math.round(this.viewport.zoom * 100)}%`);
+    element("fit").setAttribute("aria-pressed", String(this.viewport.fitsWidth));
     this.picture.draw(this.slice, this.viewport.layout, this.viewport.zoom >= DETAILED_ZOOM);
     this.highlight();
     this.scrolled();

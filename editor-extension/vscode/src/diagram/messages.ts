@@ -69,6 +69,7 @@ export interface Area {
 export type FromPage =
   | { type: "ready" }
   | { type: "focusText" }
+  | { type: "export" }
   /** Always answered with a slice. The text of the column `select` is selected first. */
   | { type: "fetch"; area: Area; flipped: string[] | undefined; select: number | undefined };
 

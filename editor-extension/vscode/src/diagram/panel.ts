@@ -7,6 +7,7 @@ import {
   type Uri,
   ViewColumn,
   type WebviewPanel,
+  commands,
   window,
   workspace,
 } from "vscode";
@@ -32,7 +33,7 @@ export class DiagramPanel {
   constructor(
     private readonly server: Server,
     assets: Uri,
-    private editor: TextEditor,
+    public editor: TextEditor,
   ) {
     this.panel = window.createWebviewPanel(
       "revlens.diagram",
@@ -66,6 +67,10 @@ export class DiagramPanel {
 
   get isOpen(): boolean {
     return !this.closed;
+  }
+
+  get isActive(): boolean {
+    return this.isOpen && this.panel.active;
   }
 
   /** The group of the text, which is where another circuit belongs. */
@@ -109,6 +114,10 @@ export class DiagramPanel {
       case "focusText":
         await this.showText(false);
         break;
+      case "export":
+        await this.showText(false);
+        await commands.executeCommand("revlens.editor.convert");
+        break;
       case "fetch": {
         let slice: Slice | null = null;
         try {
@@ -143,12 +152,13 @@ export class DiagramPanel {
     this.editor.revealRange(selection, TextEditorRevealType.InCenterIfOutsideViewport);
   }
 
-  private async showText(preserveFocus: boolean): Promise<void> {
+  async showText(preserveFocus: boolean): Promise<TextEditor> {
     const coversDiagram = this.textColumn === this.panel.viewColumn;
     this.editor = await window.showTextDocument(this.editor.document, {
       viewColumn: coversDiagram ? ViewColumn.Beside : this.textColumn,
       preserveFocus,
     });
+    return this.editor;
   }
 
   private post(message: ToPage): void {

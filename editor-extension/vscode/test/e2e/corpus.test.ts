@@ -34,7 +34,7 @@ describe("public circuits in VS Code", { skip: !CORPUS || !REFEREE }, () => {
     await editor.goTo(12);
     await editor.openActions("Quick Fix...", /cost \d+ → \d+/);
     await editor.screenshot("sym6");
-    await editor.quickFix("Apply templates to the whole file");
+    await editor.moreAction("Apply templates to the whole file");
     await expectOnScreen(() => editor.notifications(), /777 → /);
     await editor.save();
 

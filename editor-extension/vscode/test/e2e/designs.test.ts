@@ -25,12 +25,12 @@ describe("testable designs in VS Code", () => {
   it("compares the designs, and writes the one that is picked", async () => {
     const { editor } = vscode;
     await editor.open("count.real");
-    const titles = await editor.openActions("Quick Fix...", COMPARE);
+    const titles = await editor.openActions("Source Action...", COMPARE);
     assert.deepEqual(
       titles.filter((title) => /^(Insert|Compare)/.test(title)),
       ["Insert parity-testing gates: cost 7 → 18 (+157.1%)", COMPARE],
     );
-    await editor.quickFix(COMPARE);
+    await editor.moreAction(COMPARE);
     const table = await webviewWith(editor.page, 'h1:text("Testable designs for count.real")');
     assert.equal(await table.locator("table").first().locator("tbody tr").count(), 11);
     await expectOnScreen(() => editor.choices(), /parity\nesop-parity\nduplicate\nsingle-vector/);

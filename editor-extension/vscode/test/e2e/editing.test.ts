@@ -90,7 +90,7 @@ describe("editing in VS Code", () => {
     await expectOnScreen(() => onScreen(".view-line"), /cin/);
     await expectSaved("adder.tfc", /\.v a,b,cin,d[^]*\.o cin,d[^]*t4 b,cin,spare',d\nt2 b,cin/);
     await rename(9, 4, "b");
-    await expectOnScreen(() => vscode.editor.notifications(), /'b' is already in use on line 2/);
+    await expectOnScreen(() => vscode.editor.notifications(), /'b' is already in use on row 2/);
     await vscode.editor.clearNotifications();
   });
 

@@ -88,7 +88,7 @@ describe("the examples in VS Code", () => {
   it("compares the methods, and writes the circuit that is picked", async () => {
     const { editor, disk } = vscode;
     await editor.open("adder.pla");
-    await editor.quickFix("Compare methods…");
+    await editor.moreAction("Compare methods…");
     await eventually(async () => {
       assert.ok((await editor.choices()).includes("bidirectional"));
     });

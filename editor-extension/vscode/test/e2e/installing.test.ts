@@ -44,6 +44,18 @@ describe("a new user", () => {
     await editor.pick("Get started with RevLens");
     await expectLoaded(editor.page.locator(".getting-started-media img"));
     await editor.screenshot("walkthrough");
+    const steps = await editor.page.locator(".getting-started-step .step-title").all();
+    const pictures = new Set<string | null>();
+    for (const step of steps.toReversed()) {
+      await step.click();
+      const picture = editor.page.locator(".getting-started-media img");
+      await eventually(async () => {
+        assert.ok(!pictures.has(await picture.getAttribute("src")));
+      });
+      await expectLoaded(picture);
+      pictures.add(await picture.getAttribute("src"));
+    }
+    assert.equal(pictures.size, 6);
     await editor.page
       .locator(".getting-started-step .monaco-button", { hasText: "Open an Example" })
       .click();
@@ -55,5 +67,12 @@ describe("a new user", () => {
     await expectOnScreen(() => editor.notifications(), /Quantum cost 103 → .*Proved/);
     await editor.runCommand("RevLens: Show Diagram");
     await expectOnScreen(() => new Diagram(editor.page).gates(), /control not/);
+  });
+
+  it("can export the example", async () => {
+    const { editor } = vscode;
+    await editor.runCommand("RevLens: Export…");
+    await editor.pick("qasm3");
+    await expectOnScreen(() => editor.notifications(), /templates\.qasm: .*Proved/);
   });
 });

@@ -48,10 +48,10 @@ describe("large and odd files in VS Code", () => {
   it("mends a file that was pasted together", async () => {
     const { editor, disk } = vscode;
     await editor.open("pasted.real");
-    await expectOnScreen(() => editor.problems(), /U\+0085 ends a line in some programs/);
+    await expectOnScreen(() => editor.problems(), /U\+0085 ends a row in some programs/);
     await editor.screenshot("pasted-file");
     await editor.goTo(6);
-    await editor.quickFix("Start a new line here");
+    await editor.quickFix("Start a new row here");
     await editor.goTo(5);
     await editor.quickFix("Add the line 'q'");
     await expectOnScreen(() => editor.codeLenses(), /4 lines · 2 gates · quantum cost 6 /);

@@ -59,7 +59,11 @@ describe("few Toffoli and CNOT gates in VS Code", () => {
   it("does a pasted matrix on its own lines", async () => {
     const { editor } = vscode;
     await editor.open("ring.spec");
-    await expectOnScreen(() => editor.problems(), /Read as a binary matrix of 8 rows/);
+    await expectOnScreen(
+      async () => [await editor.hover(1, 1)],
+      /Read as a binary matrix of 8 rows/,
+    );
+    await editor.press("Escape");
     await synthesise();
     await expectOnScreen(() => editor.codeLenses(), /8 lines · .*Toffoli count 0/);
     await editor.screenshot("matrix");

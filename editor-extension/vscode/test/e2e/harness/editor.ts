@@ -88,6 +88,8 @@ export class Editor {
   /** Runs the command with exactly this title in the palette, such as "RevLens: Show Totals". */
   async runCommand(title: string): Promise<void> {
     await eventually(async () => {
+      // An open palette keeps the commands that it had, perhaps from before the server started.
+      if (await this.quickInput.isVisible()) await this.press("Escape");
       await this.press("F1");
       await this.quickInput.locator("input[type=text]").fill(`>${title}`, RETRY);
       await this.quickInputRows()
@@ -109,6 +111,12 @@ export class Editor {
   /** Picks from the light bulb at the cursor. */
   quickFix(title: Title): Promise<void> {
     return this.pickAction("Quick Fix...", title);
+  }
+
+  /** Picks from the list behind the light bulb's last entry. */
+  async moreAction(title: Title): Promise<void> {
+    await this.quickFix("More actions…");
+    await this.pick(title);
   }
 
   sourceAction(title: Title): Promise<void> {

@@ -11,6 +11,7 @@ const BASE_SETTINGS: Settings = {
   "git.enabled": false,
   "workbench.editor.enablePreview": false,
   "workbench.startupEditor": "none",
+  "workbench.welcomePage.walkthroughs.openOnInstall": false,
 };
 
 /** What VS Code sees on disk: its profile and the folder that it has open. */

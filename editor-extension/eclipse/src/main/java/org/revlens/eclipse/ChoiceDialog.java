@@ -24,7 +24,7 @@ final class ChoiceDialog {
     dialog.setInput(rows);
     dialog.setInitialElementSelections(rows.stream().limit(1).toList());
     dialog.setWidthInChars(WIDTH_IN_CHARACTERS);
-    dialog.setHeightInChars(2 * rows.size());
+    dialog.setHeightInChars(Math.min(30, 2 * rows.size()));
     dialog.setHelpAvailable(false);
     return dialog.open() == Window.OK && dialog.getResult().length > 0
         ? rows.indexOf(dialog.getResult()[0])

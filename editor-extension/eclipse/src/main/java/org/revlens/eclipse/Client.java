@@ -3,14 +3,18 @@ package org.revlens.eclipse;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.lsp4e.client.DefaultLanguageClient;
 import org.eclipse.lsp4j.ConfigurationParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
@@ -50,6 +54,14 @@ public final class Client extends DefaultLanguageClient {
                     .didChangeConfiguration(new DidChangeConfigurationParams("")));
   }
 
+  /** The server asks for the format, and reports how it went. */
+  @SuppressWarnings("FutureReturnValueIgnored")
+  static void export(String uri) {
+    var command =
+        new ExecuteCommandParams("revlens.convert", List.of(Map.of("uri", uri, "choose", true)));
+    server().ifPresent(server -> server.getWorkspaceService().executeCommand(command));
+  }
+
   @Override
   public CompletableFuture<List<Object>> configuration(ConfigurationParams params) {
     running = this;
@@ -77,7 +89,10 @@ public final class Client extends DefaultLanguageClient {
             .map(JsonElement::getAsJsonObject)
             .map(
                 item ->
-                    item.get("label").getAsString() + " — " + item.get("description").getAsString())
+                    Stream.of("label", "description")
+                        .map(part -> item.get(part).getAsString())
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" — ")))
             .toList();
     return CompletableFuture.supplyAsync(
         () -> ChoiceDialog.ask(choice.get("title").getAsString(), rows),

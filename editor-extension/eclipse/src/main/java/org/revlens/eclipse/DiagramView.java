@@ -175,6 +175,11 @@ public final class DiagramView extends ViewPart implements IPartListener2, IDocu
           getSite().getPage().activate(followed.editor());
         }
       }
+      case "export" -> {
+        if (followed != null) {
+          Client.export(followed.uri());
+        }
+      }
       default -> fetch(message);
     }
   }
