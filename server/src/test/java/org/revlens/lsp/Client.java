@@ -74,7 +74,7 @@ import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.revlens.format.Span;
-import org.revlens.ide.jobs.Counterexample;
+import org.revlens.ide.comparison.Counterexample;
 import org.revlens.lsp.session.Protocol;
 import org.revlens.lsp.session.Session;
 import org.revlens.lsp.transport.RevLensClient;

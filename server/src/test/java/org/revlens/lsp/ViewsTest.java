@@ -12,7 +12,7 @@ import org.eclipse.lsp4j.CodeAction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.revlens.Examples;
-import org.revlens.ide.jobs.Counterexample;
+import org.revlens.ide.comparison.Counterexample;
 
 class ViewsTest {
   private static final String DRAWS = "{\"experimental\": {\"revlensDiagram\": true}}";

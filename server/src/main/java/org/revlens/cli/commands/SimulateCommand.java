@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.revlens.cli.console.Status;
 import org.revlens.format.Word;
 import org.revlens.format.circuit.StatedFunction;
+import org.revlens.ide.comparison.Evidence;
 import org.revlens.ide.document.Snapshot;
-import org.revlens.ide.jobs.Comparison;
 import org.revlens.ide.jobs.Job;
 import org.revlens.model.Circuit;
 import org.revlens.model.Specification;
@@ -92,7 +92,7 @@ public final class SimulateCommand extends FunctionCommand {
   }
 
   private static String row(Specification function, List<Boolean> bits) {
-    return Comparison.bits(bits) + " " + Value.symbols(Simulator.outputs(function, bits));
+    return Evidence.bits(bits) + " " + Value.symbols(Simulator.outputs(function, bits));
   }
 
   private List<Boolean> parse(List<String> labels) {

@@ -5,10 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.revlens.cli.console.Status;
 import org.revlens.cli.options.TimeLimit;
-import org.revlens.ide.jobs.Comparison;
-import org.revlens.ide.jobs.FormVerdict;
+import org.revlens.ide.comparison.Comparison;
+import org.revlens.ide.comparison.Evidence;
+import org.revlens.ide.comparison.FormVerdict;
+import org.revlens.ide.comparison.Verification;
 import org.revlens.ide.jobs.Methods;
-import org.revlens.ide.jobs.Verification;
 import org.revlens.verification.Equivalence;
 import org.revlens.verification.Pairing;
 import org.revlens.verification.Verdict;
@@ -95,7 +96,7 @@ public final class VerifyCommand extends FunctionCommand {
           comparison.scope().outputs(),
           comparison.scope().leftOut(),
           refuted.labels(),
-          Comparison.bits(refuted.input()),
+          Evidence.bits(refuted.input()),
           refuted.differences().stream()
               .map(
                   each ->

@@ -4,8 +4,8 @@ import org.revlens.analysis.GateFacts;
 import org.revlens.format.Code;
 import org.revlens.format.Problem;
 import org.revlens.format.Word;
+import org.revlens.ide.comparison.Evidence;
 import org.revlens.ide.document.Snapshot;
-import org.revlens.ide.jobs.Comparison;
 import org.revlens.model.Circuit;
 import org.revlens.model.Gate;
 import org.revlens.work.Budget;
@@ -37,7 +37,7 @@ final class BooleanValues implements Check.OfCircuits {
                       Code.NOT_BOOLEAN,
                       snapshot.circuitSource().spanOfGate(place.gate()),
                       "On input %s, %s. V gates must add up to whole NOT gates before a line is used."
-                          .formatted(Comparison.input(circuit.inputs(), place.input()), what)));
+                          .formatted(Evidence.input(circuit.inputs(), place.input()), what)));
             });
   }
 }

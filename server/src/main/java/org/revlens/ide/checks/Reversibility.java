@@ -7,8 +7,8 @@ import org.revlens.format.Problem;
 import org.revlens.format.Severity;
 import org.revlens.format.pla.CubeListSource;
 import org.revlens.format.table.TruthTableSource;
+import org.revlens.ide.comparison.Evidence;
 import org.revlens.ide.document.Snapshot;
-import org.revlens.ide.jobs.Comparison;
 import org.revlens.model.CubeList;
 import org.revlens.simulation.Simulator;
 import org.revlens.simulation.Value;
@@ -105,7 +105,7 @@ final class Reversibility implements Check {
     String output = Value.symbols(Simulator.outputs(list, mu.collision().get(0)));
     return "the inputs %s and %s both give %s"
         .formatted(
-            Comparison.bits(mu.collision().get(0)), Comparison.bits(mu.collision().get(1)), output);
+            Evidence.bits(mu.collision().get(0)), Evidence.bits(mu.collision().get(1)), output);
   }
 
   private static String range(BigInteger least, BigInteger most) {

@@ -12,8 +12,8 @@ import org.revlens.format.Span;
 import org.revlens.format.Word;
 import org.revlens.format.pla.CubeListSource;
 import org.revlens.format.syntax.DirectiveKind;
+import org.revlens.ide.comparison.Evidence;
 import org.revlens.ide.document.Snapshot;
-import org.revlens.ide.jobs.Comparison;
 import org.revlens.model.CubeList;
 import org.revlens.text.Wording;
 import org.revlens.work.Budget;
@@ -44,7 +44,7 @@ final class RowConflicts implements Check.OfCubes {
                     "This row contradicts row %d: on input %s, one sets %s to 1 and the other to 0."
                         .formatted(
                             lineNumber(source, overlap.first()),
-                            Comparison.input(list.inputs(), overlap.input()),
+                            Evidence.input(list.inputs(), overlap.input()),
                             Word.quote(list.outputs().get(overlap.output()))))));
     rows.whereOrAndXorDiffer(budget)
         .ifPresent(
@@ -56,7 +56,7 @@ final class RowConflicts implements Check.OfCubes {
                         "This row overlaps row %d, so OR and XOR read this list differently: on input %s, %s is 1 by OR and 0 by XOR. Its type, %s, means %s."
                             .formatted(
                                 lineNumber(source, overlap.first()),
-                                Comparison.input(list.inputs(), overlap.input()),
+                                Evidence.input(list.inputs(), overlap.input()),
                                 Word.quote(list.outputs().get(overlap.output())),
                                 list.type().keyword(),
                                 list.type() == CubeList.Type.ESOP ? "XOR" : "OR"))));

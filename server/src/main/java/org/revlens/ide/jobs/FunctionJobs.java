@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.revlens.esop.Esops;
 import org.revlens.format.circuit.CircuitSource;
 import org.revlens.format.syntax.DirectiveKind;
+import org.revlens.ide.comparison.FormVerdict;
+import org.revlens.ide.comparison.Verification;
 import org.revlens.ide.document.FilePaths;
 import org.revlens.ide.document.Snapshot;
 import org.revlens.ide.document.SpecLink;

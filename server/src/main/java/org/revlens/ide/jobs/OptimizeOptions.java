@@ -4,6 +4,8 @@ import org.revlens.cost.Objective;
 import org.revlens.format.circuit.CircuitEdits;
 import org.revlens.format.circuit.RowSource;
 import org.revlens.format.program.ProgramSource;
+import org.revlens.ide.comparison.FormVerdict;
+import org.revlens.ide.comparison.Sides;
 import org.revlens.ide.document.Snapshot;
 import org.revlens.model.Circuit;
 import org.revlens.model.Form;
@@ -90,13 +92,7 @@ public record OptimizeOptions(
                   ? DontCareOptimization.onSameLines(method, each, first, end, aim, share)
                   : usesConstants && form == Form.ANY
                       ? DontCareOptimization.run(
-                          method,
-                          each,
-                          first,
-                          end,
-                          aim,
-                          Comparison.pairsByPosition(snapshot),
-                          share)
+                          method, each, first, end, aim, Sides.pairsByPosition(snapshot), share)
                       : Optimization.run(method, each, first, end, aim, share);
         };
     Revision revision =

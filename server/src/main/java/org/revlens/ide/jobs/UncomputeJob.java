@@ -13,6 +13,7 @@ import org.revlens.format.circuit.HeaderEdits;
 import org.revlens.format.circuit.RowSource;
 import org.revlens.format.notes.FormNote;
 import org.revlens.format.program.ProgramSource;
+import org.revlens.ide.comparison.Sides;
 import org.revlens.ide.document.Snapshot;
 import org.revlens.model.Bus;
 import org.revlens.model.Circuit;
@@ -116,7 +117,7 @@ final class UncomputeJob {
     return new Correspondence(labelled, result)
         .mapped()
         .relabelled(inputs, outputs)
-        .inLineOrder(false, !Labels.areDistinct(outputs) || Comparison.pairsByPosition(snapshot))
+        .inLineOrder(false, !Labels.areDistinct(outputs) || Sides.pairsByPosition(snapshot))
         .circuit();
   }
 

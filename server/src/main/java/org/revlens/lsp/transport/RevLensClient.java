@@ -8,7 +8,7 @@ import org.eclipse.lsp4j.jsonrpc.services.JsonNotification;
 import org.eclipse.lsp4j.jsonrpc.services.JsonRequest;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.jspecify.annotations.Nullable;
-import org.revlens.ide.jobs.Counterexample;
+import org.revlens.ide.comparison.Counterexample;
 
 /** The client, with the messages that RevLens adds to the protocol. */
 public interface RevLensClient extends LanguageClient {

@@ -22,6 +22,7 @@ import org.revlens.format.circuit.CircuitSource;
 import org.revlens.ide.Documents;
 import org.revlens.ide.actions.Action;
 import org.revlens.ide.actions.Actions;
+import org.revlens.ide.comparison.Comparison;
 import org.revlens.ide.document.Snapshot;
 import org.revlens.ide.document.Workspace;
 import org.revlens.ide.editing.Formatting;

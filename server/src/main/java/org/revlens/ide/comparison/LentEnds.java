@@ -1,4 +1,4 @@
-package org.revlens.ide.jobs;
+package org.revlens.ide.comparison;
 
 import java.util.List;
 import java.util.Optional;

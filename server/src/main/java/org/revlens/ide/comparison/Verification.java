@@ -1,4 +1,4 @@
-package org.revlens.ide.jobs;
+package org.revlens.ide.comparison;
 
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +33,7 @@ public record Verification(
    */
   public static Verification of(
       Snapshot first, Snapshot second, boolean all, @Nullable Form asked, Budget budget) {
-    Snapshot candidate = Comparison.isTurned(first, second) ? first : second;
+    Snapshot candidate = Sides.isTurned(first, second) ? first : second;
     Form form = asked != null ? asked : all ? Form.ANY : candidate.form();
     if (form != Form.ANY && (all || !(candidate.source() instanceof CircuitSource))) {
       throw new RefusedException(
@@ -46,7 +46,7 @@ public record Verification(
     if (form == Form.ANY || comparison.verdict() instanceof Verdict.Refuted) {
       return new Verification(comparison, Optional.empty(), candidate);
     }
-    MappedCircuit ports = Comparison.pairedLines(first, second);
+    MappedCircuit ports = Sides.pairedLines(first, second);
     Specification reference = (candidate.equals(second) ? first : second).source().function();
     return new Verification(
         comparison,

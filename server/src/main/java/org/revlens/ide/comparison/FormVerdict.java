@@ -1,4 +1,4 @@
-package org.revlens.ide.jobs;
+package org.revlens.ide.comparison;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,7 +31,7 @@ public record FormVerdict(Circuit circuit, Form form, FormProof.Finding finding)
   }
 
   /** Throws {@link RefusedException} if the form is refuted, for a job that would rely on it. */
-  FormVerdict requireNotRefuted(String name) {
+  public FormVerdict requireNotRefuted(String name) {
     if (isRefuted()) {
       throw new RefusedException(
           "%s says that its form is %s, and it is not. %s Mend it, or delete that comment"
@@ -46,12 +46,12 @@ public record FormVerdict(Circuit circuit, Form form, FormProof.Finding finding)
       return "The line %s %s."
           .formatted(Word.quote(circuit.lines().get(flaw.line()).name()), flaw.reason());
     }
-    return Comparison.evidence(refutation(((FormProof.Dirty) finding).lines()));
+    return Evidence.of(refutation(((FormProof.Dirty) finding).lines()));
   }
 
   /** The same for one of the dirty lines. */
   public String evidence(FormProof.Dirt dirt) {
-    return Comparison.evidence(refutation(List.of(dirt)));
+    return Evidence.of(refutation(List.of(dirt)));
   }
 
   /** A flaw in the header shows on any input, and has no differences. */
