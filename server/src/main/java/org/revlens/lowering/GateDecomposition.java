@@ -28,12 +28,10 @@ public final class GateDecomposition {
     this.usesV = usesV;
   }
 
-  /** The gate with positive controls only, between NOT gates on the lines of its negative ones. */
-  public static List<Gate> withPositiveControls(Gate gate) {
-    return betweenNots(gate, List::of);
-  }
-
-  /** The same, with a Fredkin or Peres gate as its Toffoli gates, whatever their size. */
+  /**
+   * Toffoli or V gates of any size with positive controls, between NOT gates on the lines of the
+   * negative ones.
+   */
   public static List<Gate> toPositiveToffolis(Gate gate) {
     return betweenNots(gate, plain -> plain.isV() ? List.of(plain) : plain.asToffolis());
   }

@@ -54,8 +54,8 @@ public final class StartupBenchmark {
   public static void main(String[] arguments) throws Exception {
     System.out.println(
         """
-        | `revlens cost` on | Median, ms | Against | Median, ms | Ratio | Target |
-        |---|---:|---|---:|---:|---:|\
+        | `revlens cost` on | Median, ms | Against | Median, ms | Ratio |
+        |---|---:|---|---:|---:|\
         """);
     tinyFile();
     String referee = System.getenv().getOrDefault("REVLENS_REFEREE", "");
@@ -81,8 +81,7 @@ public final class StartupBenchmark {
         ours,
         "Java printing a line",
         hello,
-        TINY_ROUNDS,
-        "4");
+        TINY_ROUNDS);
   }
 
   private static void revLib(String referee) throws IOException, InterruptedException {
@@ -95,18 +94,11 @@ public final class StartupBenchmark {
         ours.output()
             .replaceAll(": (\\d+) lines? · (\\d+) gates? · quantum cost (\\d+).*", "\t$1\t$2\t$3");
     require(inTheirForm.equals(theirs.output()), "the referee has other costs");
-    race(
-        "RevLib's " + files.size() + " circuits",
-        ours,
-        "The referee",
-        theirs,
-        CORPUS_ROUNDS,
-        "0.5");
+    race("RevLib's " + files.size() + " circuits", ours, "The referee", theirs, CORPUS_ROUNDS);
   }
 
   /** The two take turns, so that other work on the machine slows both alike. */
-  private static void race(
-      String input, Contender ours, String rival, Contender theirs, int rounds, String target)
+  private static void race(String input, Contender ours, String rival, Contender theirs, int rounds)
       throws IOException, InterruptedException {
     double[] ourTimes = new double[rounds];
     double[] theirTimes = new double[rounds];
@@ -116,13 +108,12 @@ public final class StartupBenchmark {
     }
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.0f | %s | %.0f | %.2f | %s |%n",
+        "| %s | %.0f | %s | %.0f | %.2f |%n",
         input,
         median(ourTimes),
         rival,
         median(theirTimes),
-        median(ourTimes) / median(theirTimes),
-        target);
+        median(ourTimes) / median(theirTimes));
   }
 
   private static double median(double[] times) {

@@ -45,7 +45,7 @@ class GateDecompositionTest {
         Examples.randomGate(random, used, Gate.Kind.values())
             .onLines(line -> (line + shift) % width);
 
-    assertSame(gate, GateDecomposition.withPositiveControls(gate), width);
+    assertSame(gate, GateDecomposition.toPositiveToffolis(gate), width);
     List<Gate> toffolis = GateDecomposition.toToffolis(gate, width);
     assertSame(gate, toffolis, width);
     assertThat(toffolis)

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.revlens.Examples;
 import org.revlens.cost.CostModel;
 import org.revlens.cost.Objective;
-import org.revlens.ide.jobs.Comparison;
+import org.revlens.ide.comparison.Evidence;
 import org.revlens.model.Circuit;
 import org.revlens.model.Cube;
 import org.revlens.model.CubeList;
@@ -100,7 +100,7 @@ class HierarchicalSynthesisTest {
                 .map(
                     input ->
                         Cube.in(
-                            Comparison.bits(input),
+                            Evidence.bits(input),
                             BitSet.valueOf(new long[] {random.nextInt(256)}),
                             8))
                 .toList());
