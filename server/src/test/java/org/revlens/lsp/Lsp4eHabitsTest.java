@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightParams;
+import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PrepareRenameParams;
 import org.eclipse.lsp4j.Range;
@@ -151,6 +152,29 @@ class Lsp4eHabitsTest {
     client.presses.addAll(List.of("More…", "More…", "bdd"));
     await(client.choose(function, 0, "Synthesise…"));
     assertThat(client.texts.get(Client.next(client.shown))).contains("method bdd");
+  }
+
+  @Test
+  void thePluginGetsRemarksInTooltipsAndOnlyAdviceAsDiagnostics() throws IOException {
+    try (var plugin =
+        new Client(
+            Client.ECLIPSE.replaceFirst(
+                "\\{", "{\"experimental\": {\"revlensRemarksInTooltips\": true},"))) {
+      String uri =
+          plugin.open(
+              folder.resolve("b.real"),
+              ".numvars 2\n.variables a b\n.garbage --\n.begin\nt2 a b\nt2 a b\n.end\n");
+      assertThat(plugin.diagnostics(uri, codes -> codes.contains("template")))
+          .noneMatch(each -> each.getCode().getLeft().equals("garbage"));
+      var onMask = new HoverParams(new TextDocumentIdentifier(uri), new Position(2, 2));
+      assertThat(
+              await(plugin.server.getTextDocumentService().hover(onMask))
+                  .getContents()
+                  .getRight()
+                  .getValue())
+          .startsWith("0 garbage outputs")
+          .contains(".garbage");
+    }
   }
 
   @Test

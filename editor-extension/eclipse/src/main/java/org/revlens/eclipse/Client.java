@@ -22,8 +22,8 @@ import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Answers what the server asks beyond LSP4E's means: the settings, lists to choose from, and
- * failing inputs.
+ * Answers what the server asks beyond LSP4E's means: the settings, lists to choose from, failing
+ * inputs and faults.
  */
 public final class Client extends DefaultLanguageClient {
   private static final Set<Runnable> ON_NEWS = new CopyOnWriteArraySet<>();
@@ -97,6 +97,11 @@ public final class Client extends DefaultLanguageClient {
     return CompletableFuture.supplyAsync(
         () -> ChoiceDialog.ask(choice.get("title").getAsString(), rows),
         Display.getDefault()::asyncExec);
+  }
+
+  @JsonNotification("revlens/showFaults")
+  public void showFaults(JsonObject document) {
+    ON_NEWS.forEach(Runnable::run);
   }
 
   @JsonNotification("revlens/showCounterexample")

@@ -22,6 +22,11 @@ final class DiagramPage {
       "window.acquireVsCodeApi = () => ({ postMessage: (message) =>"
           + " revlensPost(JSON.stringify(message)) });";
 
+  /** WebKitGTK hands a key that the page leaves alone back to Eclipse, which has acted on it. */
+  private static final String SHORTCUTS_ONCE =
+      "addEventListener('keydown', (event) => { if (event.ctrlKey || event.altKey)"
+          + " event.preventDefault(); });";
+
   private final Browser browser;
   private boolean isLoaded;
 
@@ -49,7 +54,7 @@ final class DiagramPage {
         ProgressListener.completedAdapter(
             event -> {
               isLoaded = true;
-              browser.execute(BRIDGE + PluginFiles.read("diagram/diagram.js"));
+              browser.execute(BRIDGE + SHORTCUTS_ONCE + PluginFiles.read("diagram/diagram.js"));
             }));
     browser.addListener(SWT.MenuDetect, event -> event.doit = false);
     browser.setText(

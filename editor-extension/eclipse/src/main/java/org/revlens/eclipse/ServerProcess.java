@@ -30,6 +30,7 @@ public final class ServerProcess extends ProcessStreamConnectionProvider {
 
   @Override
   public Object getExperimentalFeaturesPOJO() {
-    return Map.of("revlensChoose", true, "revlensDiagram", true);
+    // LSP4E underlines every hint, and lists it under Problems.
+    return Map.of("revlensChoose", true, "revlensDiagram", true, "revlensRemarksInTooltips", true);
   }
 }

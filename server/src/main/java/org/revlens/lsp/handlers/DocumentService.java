@@ -60,6 +60,7 @@ import org.revlens.ide.checks.Analysis;
 import org.revlens.ide.document.Snapshot;
 import org.revlens.ide.editing.Formatting;
 import org.revlens.ide.hover.CostHint;
+import org.revlens.ide.hover.Remarks;
 import org.revlens.ide.hover.Tooltip;
 import org.revlens.ide.jobs.Job;
 import org.revlens.lsp.jobs.JobRequest;
@@ -111,7 +112,10 @@ public final class DocumentService implements TextDocumentService {
     return answer(
             params.getTextDocument(),
             Optional.<Tooltip>empty(),
-            analysis -> Tooltip.at(analysis.snapshot(), at.line(), at.column()))
+            analysis ->
+                session.features().wantsRemarksInTooltips()
+                    ? Remarks.tooltipAt(analysis, at)
+                    : Tooltip.at(analysis.snapshot(), at.line(), at.column()))
         .thenApply(tooltip -> tooltip.map(this::hover).orElse(null));
   }
 

@@ -104,7 +104,7 @@ final class TestabilityJob {
     FaultSimulation simulation = FaultSimulation.of(snapshot, faultModel, budget);
     FaultMarks marks = simulation.marks();
     session.faultMarks.put(snapshot, marks);
-    if (!marks.isEmpty() && session.features().showsReports()) {
+    if (!marks.isEmpty() && session.features().showsDiagrams()) {
       session.client().showFaults(new TextDocumentIdentifier(snapshot.uri()));
     }
     delivery.create(".faults.md", FaultText.write(simulation, Report.beside(snapshot)));

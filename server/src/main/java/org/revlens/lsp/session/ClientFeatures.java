@@ -39,7 +39,8 @@ public record ClientFeatures(
     boolean showsDiagrams,
     boolean offersLists,
     boolean showsSearches,
-    boolean showsReports) {
+    boolean showsReports,
+    boolean wantsRemarksInTooltips) {
 
   static ClientFeatures of(@Nullable ClientCapabilities capabilities) {
     Optional<WorkspaceClientCapabilities> workspace =
@@ -102,7 +103,8 @@ public record ClientFeatures(
         declares(capabilities, "revlensDiagram"),
         declares(capabilities, "revlensChoose"),
         declares(capabilities, "revlensSearch"),
-        declares(capabilities, "revlensReports"));
+        declares(capabilities, "revlensReports"),
+        declares(capabilities, "revlensRemarksInTooltips"));
   }
 
   private static boolean declares(@Nullable ClientCapabilities capabilities, String extra) {

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.revlens.ide.checks.Analysis;
 import org.revlens.ide.document.Snapshot;
+import org.revlens.ide.hover.Remarks;
 import org.revlens.work.Budget;
 
 /**
@@ -140,6 +141,10 @@ public final class Diagnostics {
               new PublishDiagnosticsParams(
                   snapshot.uri(),
                   analysis.problems().stream()
+                      .filter(
+                          problem ->
+                              !(session.features().wantsRemarksInTooltips()
+                                  && Remarks.isRemark(problem)))
                       .map(problem -> Protocol.diagnostic(problem, session.features()))
                       .toList(),
                   snapshot.version()));

@@ -47,7 +47,7 @@ public interface RevLensClient extends LanguageClient {
 
   /**
    * A document whose diagram now marks faults. Sent only to clients that declare {@code
-   * experimental.revlensReports}.
+   * experimental.revlensDiagram}.
    */
   @JsonNotification("revlens/showFaults")
   void showFaults(TextDocumentIdentifier document);
