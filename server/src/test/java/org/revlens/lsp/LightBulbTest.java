@@ -47,6 +47,28 @@ class LightBulbTest {
   }
 
   @Test
+  void aFixComesBeforeTheOfferToSearchLonger() throws IOException {
+    try (var client = new Client(Client.CAPABLE)) {
+      String uri = client.open(folder.resolve("a.real"), "# quantum cost: 99\n" + PLAIN);
+      client.execute("revlens.optimize", Map.of("uri", uri, "effort", 0.05));
+      client.diagnostics(uri, codes -> codes.contains("stale-cost"));
+      assertThat(bulb(client, uri, 0)).startsWith("Update the comment", "Search longer").hasSize(5);
+    }
+  }
+
+  @Test
+  void onlyGarbageIsOfferedToBeUncomputed() throws IOException {
+    try (var client = new Client(Client.CAPABLE)) {
+      String some =
+          client.open(folder.resolve("a.real"), PLAIN.replace(".begin", ".garbage 1---\n.begin"));
+      String none =
+          client.open(folder.resolve("b.real"), PLAIN.replace(".begin", ".garbage ----\n.begin"));
+      assertThat(bulb(client, some, 2)).contains("Uncompute the garbage");
+      assertThat(bulb(client, none, 2)).doesNotContain("Uncompute the garbage");
+    }
+  }
+
+  @Test
   void eclipseHasNoMenuForSourceActionsAndReachesThemThroughMore() throws IOException {
     try (var client = new Client(Client.ECLIPSE)) {
       String uri = client.open(folder.resolve("a.real"), PLAIN);
@@ -90,9 +112,7 @@ class LightBulbTest {
     var offers = new LinkedHashMap<String, Action.Start>();
     for (int row = 0; row < text.lines().count(); row++) {
       LightBulb bulb = LightBulb.at(analysis, Span.at(row, 0));
-      assertThat(bulb.menu(0))
-          .filteredOn(action -> action.kind() != Action.Kind.QUICK_FIX)
-          .hasSizeLessThanOrEqualTo(4);
+      assertThat(bulb.general(0)).hasSizeLessThanOrEqualTo(4);
       Stream.concat(bulb.fixes().stream(), bulb.others().stream())
           .filter(Action.Start.class::isInstance)
           .forEach(action -> offers.putIfAbsent(action.title(), (Action.Start) action));

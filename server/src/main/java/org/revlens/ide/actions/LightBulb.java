@@ -35,17 +35,17 @@ public record LightBulb(Span place, List<Action> fixes, List<Action.Start> other
   }
 
   /**
-   * The fixes, and a few general entries.
+   * The few general entries that follow the fixes.
    *
    * @param taken how many of those the caller adds itself
    */
-  public List<Action> menu(int taken) {
-    var menu = new ArrayList<>(fixes);
+  public List<Action> general(int taken) {
+    var menu = new ArrayList<Action>();
     others.stream()
         .filter(action -> action.kind() == Action.Kind.REFACTOR)
         .limit(MOST_GENERAL_ENTRIES - 1L - taken)
         .forEach(menu::add);
-    if (menu.size() < fixes.size() + others.size()) {
+    if (menu.size() < others.size()) {
       menu.add(
           new Action.Start(
               Action.Kind.REFACTOR, "More actions…", Job.MORE, Map.of(), place, List.of()));

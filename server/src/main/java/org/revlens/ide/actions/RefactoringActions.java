@@ -81,7 +81,8 @@ final class RefactoringActions {
     var header = new Circuit(source.circuitLines(), List.of());
     boolean hasForm = FormNote.formOf(source) != Form.ANY;
     if (!hasForm
-        && ((whole && header.garbageCount() > 0)
+        && header.garbageCount() > 0
+        && (whole
             || isOn(source, DirectiveKind.GARBAGE_MASK, span)
             || isOn(source, DirectiveKind.OUTPUT_LINES, span))) {
       titles.put(Refactoring.UNCOMPUTE, "Uncompute the garbage");

@@ -25,6 +25,7 @@ import org.revlens.format.syntax.Syntax;
 import org.revlens.ide.document.Snapshot;
 import org.revlens.ide.editing.Completion.Kind;
 import org.revlens.model.CubeList;
+import org.revlens.model.Form;
 import org.revlens.model.Gate;
 import org.revlens.text.Wording;
 
@@ -198,10 +199,11 @@ public final class Completions {
         others.stream().skip(firstOperand).map(Word::lineName).collect(Collectors.toSet());
     var roles = new HashMap<String, String>();
     if (!snapshot.rowSource().isInBlock(line)) {
+      Form form = snapshot.form();
       snapshot
           .circuitSource()
           .circuitLines()
-          .forEach(each -> roles.put(each.name(), Outline.ends(each)));
+          .forEach(each -> roles.put(each.name(), Outline.ends(each, form)));
     }
     return circuit.linesAt(line).stream()
         .filter(name -> !used.contains(name))

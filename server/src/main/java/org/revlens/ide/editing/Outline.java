@@ -15,6 +15,7 @@ import org.revlens.format.Span;
 import org.revlens.format.Text;
 import org.revlens.format.circuit.CircuitSource;
 import org.revlens.format.circuit.CircuitSyntax;
+import org.revlens.format.notes.FormNote;
 import org.revlens.format.pla.CubeListSource;
 import org.revlens.format.program.ProgramSyntax;
 import org.revlens.format.syntax.DirectiveKind;
@@ -23,6 +24,7 @@ import org.revlens.format.syntax.Lexeme;
 import org.revlens.format.syntax.Syntax;
 import org.revlens.format.table.TruthTableSource;
 import org.revlens.ide.document.Snapshot;
+import org.revlens.model.Form;
 import org.revlens.model.Line;
 import org.revlens.ports.Labels;
 import org.revlens.text.Symbols;
@@ -49,12 +51,14 @@ public final class Outline {
   private final Source source;
   private final Text text;
   private final Syntax syntax;
+  private final Form form;
   private final Map<Entity, Line> lines = new HashMap<>();
 
   private Outline(Source source) {
     this.source = source;
     text = source.text();
     syntax = Syntax.of(source);
+    form = FormNote.formOf(source);
     List<Line> declared =
         source instanceof CircuitSource circuitFile
             ? circuitFile.circuitLines()
@@ -81,13 +85,13 @@ public final class Outline {
   }
 
   /** What a line starts and ends as, without repeating its name. */
-  static String ends(Line line) {
+  static String ends(Line line, Form form) {
     String start =
         Labels.ofStart(line.start(), line.input().equals(line.name()) ? "input" : line.input());
     return start
         + " → "
         + (line.garbage()
-            ? "garbage"
+            ? (form.restores(line) ? "restored" : "garbage")
             : line.output().equals(line.name()) ? "output" : line.output());
   }
 
@@ -191,7 +195,7 @@ public final class Outline {
             new Part(
                 Kind.LINE,
                 entity.name(),
-                line == null ? "" : ends(line),
+                line == null ? "" : ends(line, form),
                 lexeme.span(),
                 lexeme.span(),
                 List.of()));

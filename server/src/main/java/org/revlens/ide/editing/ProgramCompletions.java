@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.revlens.format.Span;
 import org.revlens.format.Word;
+import org.revlens.format.notes.FormNote;
 import org.revlens.format.program.ProgramSource;
 import org.revlens.format.program.ProgramSyntax;
+import org.revlens.model.Form;
 
 /** Lists what may be typed at the cursor in a quantum program. */
 final class ProgramCompletions {
@@ -34,6 +36,7 @@ final class ProgramCompletions {
     var completions = new ArrayList<Completion>();
     ProgramSyntax.Expected expected = syntax.expectedAt(line, span.column());
     if (expected == ProgramSyntax.Expected.OPERAND) {
+      Form form = FormNote.formOf(source);
       syntax
           .operandsAt(line)
           .forEach(
@@ -44,7 +47,7 @@ final class ProgramCompletions {
                           name,
                           index < 0 || index >= source.circuitLines().size()
                               ? ""
-                              : Outline.ends(source.circuitLines().get(index)),
+                              : Outline.ends(source.circuitLines().get(index), form),
                           span)));
     } else if (expected == ProgramSyntax.Expected.GATE) {
       if (words.size() <= 1

@@ -3,6 +3,7 @@ package org.revlens.lsp.handlers;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
@@ -47,11 +48,15 @@ public final class CodeActions {
     List<Command> ofSearches = session.searches.offer(analysis.snapshot().uri()).stream().toList();
     // LSP4E has no menu for source actions, and would show them among the others.
     List<Action> sources = session.servesLsp4e() && only == null ? List.of() : bulb.sourceActions();
-    return Stream.concat(
+    Function<List<Action>, Stream<CodeAction>> translated =
+        actions -> actions.stream().map(action -> translate(action, analysis.snapshot(), session));
+    return Stream.of(
+            translated.apply(inDiagram),
+            translated.apply(bulb.fixes()),
             ofSearches.stream().map(CodeActions::actionOf),
-            Stream.of(inDiagram, bulb.menu(ofSearches.size()), sources)
-                .flatMap(List::stream)
-                .map(action -> translate(action, analysis.snapshot(), session)))
+            translated.apply(bulb.general(ofSearches.size())),
+            translated.apply(sources))
+        .flatMap(Function.identity())
         .filter(
             action ->
                 only == null

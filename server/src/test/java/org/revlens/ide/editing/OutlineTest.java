@@ -33,6 +33,22 @@ class OutlineTest {
   }
 
   @Test
+  void aLineThatTheFormRestoresIsNoGarbage() {
+    assertThat(
+            outline(
+                "a.real",
+                "# form: oracle\n"
+                    + ".numvars 2\n"
+                    + ".variables a f\n"
+                    + ".constants -0\n"
+                    + ".garbage 1-\n"
+                    + ".begin\n"
+                    + "t2 a f\n"
+                    + ".end\n"))
+        .contains("a (input → restored)");
+  }
+
+  @Test
   void commentsDivideTheGatesIntoStagesThatFold() {
     String text =
         """
