@@ -112,9 +112,8 @@ describe("a beginner in VS Code", () => {
     await editor.type("latex");
     await expectOnScreen(() => editor.choices(), /^quantikz$/);
     await editor.press("Enter");
-    await eventually(async () => {
-      assert.match(await disk.read("long.tex"), /begin\{quantikz\}/);
-    });
+    await expectOnScreen(async () => [await editor.activeFile()], /long\.tex/);
+    assert.match(await disk.read("long.tex"), /begin\{quantikz\}/);
   });
 
   it("runs a command while the diagram has the focus, even beside two texts", async () => {
