@@ -37,14 +37,16 @@ class OutlineTest {
     assertThat(
             outline(
                 "a.real",
-                "# form: oracle\n"
-                    + ".numvars 2\n"
-                    + ".variables a f\n"
-                    + ".constants -0\n"
-                    + ".garbage 1-\n"
-                    + ".begin\n"
-                    + "t2 a f\n"
-                    + ".end\n"))
+                """
+                # form: oracle
+                .numvars 2
+                .variables a f
+                .constants -0
+                .garbage 1-
+                .begin
+                t2 a f
+                .end
+                """))
         .contains("a (input → restored)");
   }
 
