@@ -24,7 +24,7 @@ class LauncherIT {
   private static final Run COSTED =
       new Run(
           0,
-          "t.real: 6 lines · 7 gates · quantum cost 103 · T-count 103 · depth 6 · 0 garbage · 2"
+          "t.real: 6 lines · 7 gates · quantum cost 103 · T-count 103 · depth 6 · 0 garbage · 0"
               + " constants · Toffoli depth 20\n",
           "");
 
