@@ -53,22 +53,9 @@ final class FullOptimization {
     var random = new SplittableRandom(budget.steering().seed());
     var affine = new AffineRegions(chain, pricing, random.split());
     double walking = pricing.objective().hasFreeGates() ? 0.5 : 0.04;
-    step(
-        "interpolation",
-        chain,
-        pricing,
-        budget,
-        () -> affine.rebuildMultipliers(budget.share(0.5)));
-    step(
-        "linear maps",
-        chain,
-        pricing,
-        budget,
-        () ->
-            LinearRegions.improve(
-                chain,
-                budget.share(0.9 * Math.pow(LinearRegions.share(chain.gates(), pricing), 4))));
-    step(FLIPS, chain, pricing, budget, () -> affine.walk(budget.share(walking / 2)));
+    if (!isMostlyLargeGates(chain.gates(), pricing)) {
+      rebuildSmallGates(chain, pricing, affine, walking, budget);
+    }
     // A region is rebuilt from its function, so doing that again would find the same.
     EsopRegions.improve(chain, pricing, budget.share(0.94));
     if (Resynthesis.suitsSbox(chain, pricing)) {
@@ -105,6 +92,34 @@ final class FullOptimization {
               OptimalWindows.improve(chain, pricing, budget.share(0.2).atMost(Budget.SECOND / 5)));
       isFirst = false;
     } while (pricing.order().compare(chain.gates(), before) < 0 && !budget.isSpent());
+  }
+
+  /**
+   * Among such gates, a small gain on the small ones is a loss: it cuts an ESOP region into pieces.
+   */
+  private static boolean isMostlyLargeGates(List<Gate> gates, Pricing pricing) {
+    List<Gate> large = gates.stream().filter(gate -> gate.size() > 3).toList();
+    return 2 * pricing.weight(large) > pricing.weight(gates);
+  }
+
+  private static void rebuildSmallGates(
+      RewriteChain chain, Pricing pricing, AffineRegions affine, double walking, Budget budget) {
+    step(
+        "interpolation",
+        chain,
+        pricing,
+        budget,
+        () -> affine.rebuildMultipliers(budget.share(0.5)));
+    step(
+        "linear maps",
+        chain,
+        pricing,
+        budget,
+        () ->
+            LinearRegions.improve(
+                chain,
+                budget.share(0.9 * Math.pow(LinearRegions.share(chain.gates(), pricing), 4))));
+    step(FLIPS, chain, pricing, budget, () -> affine.walk(budget.share(walking / 2)));
   }
 
   private static void anneal(RewriteChain chain, Pricing pricing, long seed, Budget budget) {

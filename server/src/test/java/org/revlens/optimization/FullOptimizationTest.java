@@ -2,6 +2,7 @@ package org.revlens.optimization;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -74,6 +75,49 @@ class FullOptimizationTest {
                         Budget.ofWork(Budget.SECOND / 40))
                     .after()))
         .isTrue();
+  }
+
+  @Test
+  void aGainOnSmallGatesDoesNotCutAnEsopInTwo() {
+    List<String> gates = adderAsEsop(4);
+    // A CNOT gate between the inputs would save one of these, and end the region.
+    gates.addAll(gates.size() * 3 / 4, List.of("t3 a0 b1 s0", "t3 a0 b2 s0"));
+    Circuit circuit =
+        Examples.circuit("a0 b0 a1 b1 a2 b2 a3 b3 s0 s1 s2 s3 s4", gates.toArray(String[]::new));
+
+    Revision result =
+        Optimization.run(
+            Optimization.METHODS.get(0),
+            circuit,
+            0,
+            gates.size(),
+            true,
+            Budget.ofWork(Budget.SECOND / 4));
+
+    assertThat(Examples.agree(circuit, result.after())).isTrue();
+    // Seen whole, it is a ripple-carry adder. In two pieces it costs over 150.
+    assertThat(CostModel.QUANTUM.of(result.after()).intValue()).isLessThanOrEqualTo(70);
+  }
+
+  /** A gate for each product in the sums, with the carries multiplied out. */
+  private static List<String> adderAsEsop(int bits) {
+    var gates = new ArrayList<String>();
+    List<String> carry = List.of();
+    for (int bit = 0; bit <= bits; bit++) {
+      var products = new ArrayList<>(carry);
+      if (bit < bits) {
+        products.addAll(List.of("a" + bit, "b" + bit));
+      }
+      for (String product : products) {
+        gates.add("t%d %s s%d".formatted(product.split(" ", -1).length + 1, product, bit));
+      }
+      var next = new ArrayList<>(List.of("a%d b%d".formatted(bit, bit)));
+      for (String product : carry) {
+        next.addAll(List.of(product + " a" + bit, product + " b" + bit));
+      }
+      carry = next;
+    }
+    return gates;
   }
 
   @Test
