@@ -72,7 +72,7 @@ public final class ListHeader extends CircuitHeader {
         Problem.of(
             Code.MISSING_DIRECTIVE,
             directive(".v").or(() -> directive("begin")).map(Directive::span).orElse(Span.at(0, 0)),
-            "The circuit has no lines. Name them above BEGIN, as in: .v "
+            "The circuit has no lines. Name them before the gates, as in: .v "
                 + String.join(separator, "a", "b", "c")));
   }
 

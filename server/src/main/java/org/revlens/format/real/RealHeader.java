@@ -69,7 +69,7 @@ public final class RealHeader extends CircuitHeader {
         Problem.of(
             Code.MISSING_DIRECTIVE,
             span,
-            "The circuit has no lines. Name them above .begin, as in: .variables a b c"));
+            "The circuit has no lines. Name them before the gates, as in: .variables a b c"));
     return List.of();
   }
 
