@@ -57,7 +57,7 @@ async function main(): Promise<void> {
     await page.setViewportSize({ width: 1240, height: 400 });
     await diagram.clickGate(2);
     await expectOnScreen(() => editor.statusBar(), /Selected/);
-    await shoot(page, "counterexample.png");
+    await shoot(page, "counterexample.png", { x: 621, width: 619, height: 310 });
 
     await page.setViewportSize({ width: 1290, height: 570 });
     const text = { width: 644 };

@@ -61,6 +61,9 @@ export class DiagramPanel {
     this.panel.onDidDispose(() => {
       this.closed = true;
       subscriptions.dispose();
+      // The manifest locks the diagram's column. VS Code never closes its last one, which would stay locked and empty.
+      if (window.tabGroups.all.length === 1)
+        void commands.executeCommand("workbench.action.unlockEditorGroup");
     });
     this.panel.webview.html = pageFor(this.panel.webview, assets);
   }

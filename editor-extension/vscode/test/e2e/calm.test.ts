@@ -65,6 +65,7 @@ describe("a beginner in VS Code", () => {
   it("gets from an empty file to a circuit by quick fixes", async () => {
     const { editor, disk } = vscode;
     await editor.open("empty.real");
+    await editor.page.locator(".lightBulbWidget, .codicon-gutter-lightbulb").first().waitFor();
     await editor.quickFix("Start from a small .real file");
     await editor.goTo(10);
     await editor.type("cnot a, b // copy\n");
@@ -116,6 +117,30 @@ describe("a beginner in VS Code", () => {
     assert.match(await disk.read("long.tex"), /begin\{quantikz\}/);
   });
 
+  it("opens a file beside the diagram, not over it", async () => {
+    const { editor } = vscode;
+    await editor.open("long.real");
+    await diagram.find("#fit").click();
+    await expectOnScreen(async () => [await editor.activeFile()], /Diagram: long/);
+    await editor.open("other.real");
+    const inFront = () => editor.page.locator(".tab.active").allInnerTexts();
+    await expectOnScreen(inFront, /Diagram: other/);
+    assert.equal((await inFront()).length, 2);
+  });
+
+  it("sees an exported picture as a picture", async () => {
+    const { editor } = vscode;
+    await editor.runCommand("RevLens: Export…");
+    await expectOnScreen(() => editor.choices(), /qasm3/);
+    await editor.type("svg");
+    await expectOnScreen(() => editor.choices(), /^svg$/);
+    await editor.press("Enter");
+    await expectOnScreen(async () => [await editor.activeFile()], /other\.svg/);
+    // Only the viewer of images knows a size.
+    await expectOnScreen(() => editor.page.locator(".statusbar-item").allInnerTexts(), /\d+x\d+/);
+    await editor.screenshot("exported-picture");
+  });
+
   it("runs a command while the diagram has the focus, even beside two texts", async () => {
     const { editor } = vscode;
     await editor.open("other.real");
@@ -125,6 +150,20 @@ describe("a beginner in VS Code", () => {
     await expectOnScreen(async () => [await editor.activeFile()], /Diagram: long/);
     await editor.runCommand("RevLens: Show Totals");
     await expectOnScreen(() => editor.notifications(), /long\.real: 3 lines · 12 gates/);
+  });
+
+  it("is left no locked column when the diagram is the last tab to close", async () => {
+    const { editor } = vscode;
+    const columns = editor.page.locator(".editor-group-container");
+    await editor.runCommand("RevLens: Show Diagram");
+    await expectOnScreen(async () => [await editor.activeFile()], /Diagram: long/);
+    await editor.runCommand("View: Close Editors in Other Groups");
+    await eventually(async () => {
+      assert.equal(await columns.count(), 1);
+    });
+    await editor.runCommand("View: Close Editor");
+    await editor.open("other.real");
+    assert.equal(await columns.count(), 1);
   });
 
   it("reads the settings in words", async () => {
