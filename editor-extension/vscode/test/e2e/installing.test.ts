@@ -47,13 +47,14 @@ describe("a new user", () => {
     const steps = await editor.page.locator(".getting-started-step .step-title").all();
     const pictures = new Set<string | null>();
     for (const step of steps.toReversed()) {
-      await step.click();
       const picture = editor.page.locator(".getting-started-media img");
+      const previous = await picture.getAttribute("srcset");
+      await step.click();
       await eventually(async () => {
-        assert.ok(!pictures.has(await picture.getAttribute("src")));
+        assert.notEqual(await picture.getAttribute("srcset"), previous);
       });
       await expectLoaded(picture);
-      pictures.add(await picture.getAttribute("src"));
+      pictures.add(await picture.getAttribute("srcset"));
     }
     assert.equal(pictures.size, 6);
     await editor.page
