@@ -2,6 +2,7 @@ package org.revlens.optimization;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import org.revlens.model.Gate;
 import org.revlens.optimization.regions.AffineRegions;
 import org.revlens.optimization.regions.EsopRegions;
@@ -110,16 +111,22 @@ final class FullOptimization {
         pricing,
         budget,
         () -> affine.rebuildMultipliers(budget.share(0.5)));
+    improveLinearMaps(chain, pricing, budget, cnotShare -> 0.9 * Math.pow(cnotShare, 4));
+    step(FLIPS, chain, pricing, budget, () -> affine.walk(budget.share(walking / 2)));
+  }
+
+  /** The part of the budget that they get follows from the CNOT gates' share of the cost. */
+  private static void improveLinearMaps(
+      RewriteChain chain, Pricing pricing, Budget budget, DoubleUnaryOperator part) {
     step(
         "linear maps",
         chain,
         pricing,
         budget,
-        () ->
-            LinearRegions.improve(
-                chain,
-                budget.share(0.9 * Math.pow(LinearRegions.share(chain.gates(), pricing), 4))));
-    step(FLIPS, chain, pricing, budget, () -> affine.walk(budget.share(walking / 2)));
+        () -> {
+          double cnotShare = LinearRegions.share(chain.gates(), pricing);
+          LinearRegions.improve(chain, budget.share(part.applyAsDouble(cnotShare)));
+        });
   }
 
   private static void anneal(RewriteChain chain, Pricing pricing, long seed, Budget budget) {
@@ -170,14 +177,7 @@ final class FullOptimization {
         pricing,
         budget,
         () -> TemplateMatching.improve(chain, pricing, budget.share(0.5)));
-    step(
-        "linear maps",
-        chain,
-        pricing,
-        budget,
-        () ->
-            LinearRegions.improve(
-                chain, budget.share(0.5 * LinearRegions.share(chain.gates(), pricing))));
+    improveLinearMaps(chain, pricing, budget, cnotShare -> 0.5 * cnotShare);
     // These may turn a target into a control, which a line that V gates have left halfway cannot
     // be.
     if (!chain.hasVGates()) {
